@@ -1,4 +1,5 @@
 # Synthesis, place and route. Each design has a folder in build/fpga/: a board, or a module alone.
+# The design MODULE.KIND takes its Verilog from RTL.KIND.
 FPGA := $(BUILD)/fpga
 BOARDS := icebreaker icebreaker-crt ulx3s
 STAGES := input_filter integrator sync_slicer sequencer line_timer picture_path rgb_stage \
@@ -26,11 +27,13 @@ $(call allow,FIELD_OUTPUT,0 1 2)
 $(foreach option,$(filter-out ADC_BITS,$(BOARD_OPTIONS)),$(call allow,$(option),0 1))
 
 COMMON_RTL := $(sort $(wildcard rtl/boards/common/*.v))
-UP5K_CORE_RTL := $(RTL_SOURCES:%/jungle_multiplier.v=rtl/boards/ice40/jungle_multiplier.v)
+for_up5k = $(1:%/jungle_multiplier.v=rtl/boards/ice40/jungle_multiplier.v)
+UP5K_CORE_RTL := $(call for_up5k,$(RTL_SOURCES))
 ICE40_RTL := $(sort $(UP5K_CORE_RTL) $(COMMON_RTL) $(wildcard rtl/boards/ice40/*.v))
 ECP5_RTL := $(RTL_SOURCES) $(COMMON_RTL) $(sort $(wildcard rtl/boards/ecp5/*.v))
-top_of = jungle_$(subst -,_,$(1))
-rtl_of = $(if $(filter ulx3s,$(1)),$(ECP5_RTL),$(ICE40_RTL)) $(wildcard rtl/boards/$(call top_of,$(1)).v)
+top_of = jungle_$(subst -,_,$(basename $(1)))
+rtl_of = $(if $(suffix $(1)),$(RTL$(suffix $(1))),$(if $(filter ulx3s,$(1)),$(ECP5_RTL),$(ICE40_RTL))) \
+    $(wildcard rtl/boards/$(call top_of,$(1)).v)
 
 given = $(foreach option,$(1),$(if $($(option)),$(option)=$($(option))))
 $(BOARDS:%=$(FPGA)/%/parameters): PARAMETERS = $(ADC_PRESET_$(ADC)) $(call given,$(BOARD_OPTIONS))

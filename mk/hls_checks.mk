@@ -1,7 +1,7 @@
 # The compiler's own tests, its example pipelines, and its part of `make bench`.
 .PHONY: hls-random hls-pipelines hls-timing lint-hls bench-hls
 CHECKS += hls-random hls-pipelines lint-hls
-BENCHES += bench-hls
+BENCHES += hls-timing bench-hls
 
 suite-hls/compiler: $(HLS)
 sanitized-hls/compiler: $(SANITIZED_HLS)
@@ -52,14 +52,19 @@ hls-pipelines: $(PIPELINED) $(BENCH_OBJECTS)
 	    --verilog $(BUILD)/pipelined,$(PIPELINED))
 	@$(BUILD)/pipelined/bench --clocks $(CLOCKS) --seed $(SEED)
 
-MEASURE := $(PYTHON) hls/measure.py --work $(BUILD)/measure -I$(GEN)
-hls-timing: $(PIPELINED) $(UNPIPELINED)
-	@$(MEASURE) pipelines $(EXAMPLES) --baseline $(UNPIPELINED) --generated $(PIPELINED)
+RTL.pipelined := $(PIPELINED)
+RTL.unpipelined := $(UNPIPELINED)
+RTL.generated := $(call for_up5k,$(HLS_BLOCKS) $(PRIMITIVE_RTL))
+# $(call in_pairs,modules,baseline's kind,other kind) names their placements.
+in_pairs = $(foreach name,$(1),$(patsubst %,$(FPGA)/%/seed$(firstword $(SEEDS)).json,$(name)$(2) $(name)$(3)))
+
+hls-timing: $(call in_pairs,$(EXAMPLES),.unpipelined,.pipelined)
+	@$(PYTHON) scripts/fpga/side_by_side.py pipelines $^
 
 lint-hls: $(HLS_BLOCKS) $(PRIMITIVE_RTL) $(PIPELINED)
 	@verilator --lint-only -Wall -Wno-MULTITOP --default-language 1364-2005 $^
 
 # make bench-hls [BLOCK=name]
-bench-hls: $(HLS_BLOCKS) $(RTL_SOURCES) $(HEADERS) hls-timing
-	@$(MEASURE) blocks $(or $(BLOCK),sequencer picture_path rgb_stage deflection i2c_port core) \
-	    --baseline $(RTL_SOURCES) --generated $(HLS_BLOCKS) $(PRIMITIVE_RTL)
+COMPARED := sequencer picture_path rgb_stage deflection i2c_port core
+bench-hls: $(call in_pairs,$(or $(BLOCK),$(COMPARED)),,.generated)
+	@$(PYTHON) scripts/fpga/side_by_side.py blocks $^

@@ -32,6 +32,13 @@ class Placement:
     def used(self, *kinds: str) -> int:
         return sum(self.report["utilization"].get(kind, {}).get("used", 0) for kind in kinds)
 
+    def count(self, family: str) -> int:
+        """Of the netlist's own cells, those whose type starts so."""
+        return sum(
+            cell["type"].startswith(family) and not name.startswith(FEEDER)
+            for name, cell in self.netlist.cells.items()
+        )
+
     @property
     def cells(self) -> int:
         feeders = sum(name.startswith(FEEDER) for name in self.netlist.cells)
