@@ -96,24 +96,30 @@ WIRING void core_step_timer(core_state *s, core_in in, u14 now, u1 port_write, u
                                                .port_data = port_data});
 }
 
-// From the ADC to sliced sync.
-WIRING void core_step_front(core_state *s, core_in in, u1 port_write, u6 port, s24 port_data)
+WIRING void core_step_sync(core_state *s, u1 reset, s14 smooth, u1 port_write, u6 port,
+                           s24 port_data)
 {
     sync_slicer_step(&s->slicer, (sync_slicer_in){.now = s->integrator.out.now,
                                                   .average = s->integrator.out.average,
                                                   .port_write = port_write,
                                                   .port = port,
                                                   .port_data = port_data});
-    integrator_step(&s->integrator, (integrator_in){.reset = in.reset,
-                                                    .sample = s->filter.out.smooth,
+    integrator_step(&s->integrator, (integrator_in){.reset = reset,
+                                                    .sample = smooth,
                                                     .port_write = port_write,
                                                     .port = port,
                                                     .port_data = port_data});
-    input_filter_step(&s->filter, (input_filter_in){.adc_a = in.adc_a,
-                                                    .adc_b = in.adc_b,
-                                                    .external = in.external,
-                                                    .use_b = s->mode.out.use_b});
-    mode_flags_step(&s->mode, (mode_flags_in){.reset = in.reset,
+}
+
+WIRING input_filter_in core_to_filter(const core_state *s, core_in in)
+{
+    return (input_filter_in){
+        .adc_a = in.adc_a, .adc_b = in.adc_b, .external = in.external, .use_b = s->mode.out.use_b};
+}
+
+WIRING void core_step_mode(core_state *s, u1 reset, u1 port_write, u6 port, s24 port_data)
+{
+    mode_flags_step(&s->mode, (mode_flags_in){.reset = reset,
                                               .port_write = port_write,
                                               .port = port,
                                               .port_data = port_data});
@@ -145,7 +151,9 @@ STEP void core_step(core_state *s, core_in in)
     core_step_tube(s, in, port_write, port, port_data);
     picture_path_step(&s->path, core_to_path(s, in, port_write, port, port_data));
     core_step_timer(s, in, s->integrator.out.now, port_write, port, port_data);
-    core_step_front(s, in, port_write, port, port_data);
+    core_step_sync(s, in.reset, s->filter.out.smooth, port_write, port, port_data);
+    input_filter_step(&s->filter, core_to_filter(s, in));
+    core_step_mode(s, in.reset, port_write, port, port_data);
 }
 
 STEP core_out core_outputs(const core_state *s)

@@ -3,7 +3,7 @@ SPEC := $(wildcard spec/*.toml) scripts/spec.py
 HEADERS := $(addprefix $(GEN)/,spec.h jungle_spec.vh loop_spec.h)
 MODEL_SOURCES := $(sort $(filter-out cmodel/loops/%,$(wildcard cmodel/*/*.c))) cmodel/core.c
 LOOP_SOURCES := $(sort $(wildcard cmodel/loops/*.c))
-ROMS := $(GEN)/roms.h $(GEN)/jungle_roms.v
+ROMS := $(GEN)/roms.h $(GEN)/program_body.h $(GEN)/jungle_roms.v
 RTL_SOURCES := $(sort $(filter-out rtl/boards/%,$(wildcard rtl/*.v rtl/*/*.v))) $(GEN)/jungle_roms.v
 GENERATED := $(HEADERS) $(ROMS) $(GEN)/model.h
 

@@ -1,10 +1,10 @@
-# The model's picture path as vectorisable C, for sim/engine/model_path.c. Read after hls.mk.
+# The model's input filter and picture path as vectorisable C, for sim/engine/. Read after hls.mk.
 PATH_BLOCKS := pixel_grid interpolator chroma_input oscillator demodulator burst_gate comb \
                luma_separator output_gain picture_path
 PATH_SOURCES := $(filter $(PATH_BLOCKS:%=\%/%.c),$(MODEL_SOURCES))
 PATH_BATCH = $(HLS) -Icmodel -I$(GEN) $< --top picture_path --counter i_now --fix i_port_write=0 \
-    $(addprefix --call ,ram256x16 line_ram rom_sine rom_interpolation) --stream i_sample \
-    --fix i_s_video=0 --leave separate --leave chroma_store
+    $(addprefix --call ,ram256x16 line_ram rom_sine rom_interpolation) --late line_ram.i_data \
+    --stream i_sample --stream i_adc_b
 
 $(GEN)/path_blocks.c: $(PATH_SOURCES) $(MODEL_HEADERS) | $(ROMS)
 	@printf '#include "%s"\n' $(PATH_SOURCES:cmodel/%=%) > $@
@@ -17,14 +17,19 @@ $(GEN)/path_rest.h: $(GEN)/path_blocks.c $(HLS)
 	@$(PATH_BATCH) --batch path_rest -o $@ --fix i_resampling=0 --fix i_active=0 \
 	    --fix i_tick=$$(sed -n 's/^TICK_LAST = //p' spec/ports.toml)
 
-BATCHES := $(if $(HAVE_HLS),path_line.h path_rest.h)
-$(GEN)/path_batches.chosen: always
-	$(call remember,$(BATCHES))
-$(GEN)/path_batches.h: $(GEN)/path_batches.chosen $(BATCHES:%=$(GEN)/%)
-	@$(if $(BATCHES),printf '#include "%s"\n' $(BATCHES) > $@; echo '#define HAVE_PATH_BATCHES' >> $@,\
+$(GEN)/filter.h: cmodel/front/input_filter.c $(MODEL_HEADERS) $(HLS)
+	@$(HLS) -Icmodel $< --batch filter -o $@ $(addprefix --stream ,i_adc_a i_adc_b o_smooth o_flat)
+
+$(GEN)/batches.chosen: always
+	$(call remember,$(HAVE_HLS))
+$(GEN)/path_batches.h: $(if $(HAVE_HLS),$(GEN)/path_line.h $(GEN)/path_rest.h)
+$(GEN)/filter_batches.h: $(if $(HAVE_HLS),$(GEN)/filter.h)
+$(GEN)/path_batches.h $(GEN)/filter_batches.h: $(GEN)/batches.chosen
+	@$(if $(HAVE_HLS),printf '#include "%s"\n' $(notdir $(filter %.h,$^)) > $@; echo '#define HAVE_BATCHES' >> $@,\
 	    echo 'LLVM 14 was not found, so decoding will be slower: see docs/hls.md.'; : > $@)
 
-MODEL_PATH := $(BUILD)/obj/sim/engine/model_path.o $(BUILD)/sanitized/sim/engine/model_path.o
-$(MODEL_PATH) $(BUILD)/tidy/sim/engine/model_path.c.ok: $(GEN)/path_batches.h
+built_from = $(BUILD)/obj/$(1).o $(BUILD)/sanitized/$(1).o $(BUILD)/tidy/$(1).c.ok
+$(call built_from,sim/engine/model_path): $(GEN)/path_batches.h
+$(call built_from,sim/engine/model_front): $(GEN)/filter_batches.h
 # A batch leaves rubbish in the bits that nothing reads.
-$(MODEL_PATH): private CFLAGS += -fwrapv
+$(call built_from,sim/engine/model_path) $(call built_from,sim/engine/model_front): private CFLAGS += -fwrapv

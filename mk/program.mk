@@ -48,8 +48,8 @@ $(BUILD)/obj/sim/library/%.o $(BUILD)/obj/sim/capture/%.o $(BUILD)/obj/sim/analy
     TUNING := -O3 -fno-math-errno -fno-trapping-math
 # Packing neighbouring registers into vectors costs the model more than it saves.
 $(BUILD)/obj/sim/engine/model_%.o: private TUNING := -O2 -fno-tree-vectorize
-$(BUILD)/obj/sim/engine/model_path.o: private TUNING := -O3
-# Branches are foreseen better than a jump through a table.
-$(BUILD)/obj/sim/engine/model_program.o: private TUNING := -O2 -fno-tree-vectorize -fno-jump-tables
+$(BUILD)/obj/sim/engine/model_path.o $(BUILD)/obj/sim/engine/model_front.o: private TUNING := -O3 -fno-tree-slp-vectorize
+# One function holds the whole loop program, and tracking its variables would take minutes.
+$(BUILD)/obj/sim/engine/model_program.o: private TUNING := -O1 -g1
 # With its checks, the inlined model takes a minute to optimise fully.
 $(BUILD)/sanitized/sim/engine/model_%.o: private CFLAGS += -O1 -g1

@@ -53,16 +53,15 @@ const char *lane_type(const node *n)
     return n->need <= SHORT ? "int16_t" : "int32_t";
 }
 
-static const char *wrapped(const node *n, const char *operand)
+const char *lane_wrapped(const node *n, int width, bool is_signed, const char *sum)
 {
-    const int width = (int)n->value;
     const int spare = (n->need <= SHORT ? SHORT : LONG) - width;
 
     if (n->need <= width)
-        return operand;
-    if (n->op == WRAP_U)
-        return g_strdup_printf("%s & %u", operand, (1U << width) - 1);
-    return g_strdup_printf("(%s)((uint32_t)%s << %d) >> %d", lane_type(n), operand, spare, spare);
+        return sum;
+    if (!is_signed)
+        return g_strdup_printf("%s & %u", sum, (1U << width) - 1);
+    return g_strdup_printf("(%s)((uint32_t)%s << %d) >> %d", lane_type(n), sum, spare, spare);
 }
 
 const char *lane_expression(const node *n, const char *const *in)
@@ -84,7 +83,7 @@ const char *lane_expression(const node *n, const char *const *in)
         return g_strdup_printf("%s >> (%s < %d ? %s : %d)", in[0], in[1], LONG, in[1], LONG - 1);
     case WRAP_U:
     case WRAP_S:
-        return wrapped(n, in[0]);
+        return lane_wrapped(n, (int)n->value, n->op == WRAP_S, in[0]);
     case MUX: // a C compiler may turn `?:` into branches that it then cannot vectorise
         return g_strdup_printf("%s ^ ((%s ^ %s) & -%s)", in[2], in[1], in[2], in[0]);
     default:

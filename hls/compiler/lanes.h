@@ -12,4 +12,7 @@ const char *lane_type(const node *n);
 // The operation of `n`, on operands that have these names.
 const char *lane_expression(const node *n, const char *const *in);
 
+// The C for `sum`, cut to the width of a word that `n` is the value of.
+const char *lane_wrapped(const node *n, int width, bool is_signed, const char *sum);
+
 #endif

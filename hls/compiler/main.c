@@ -62,9 +62,9 @@ static options read_options(int argc, char **argv)
         {"fix", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.fixed,
          "In a batch: an input that is constant", "PORT=VALUE"},
         {"call", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.called,
-         "In a batch: a block, such as a memory, whose own step is called", "BLOCK"},
-        {"leave", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.left,
-         "In a batch: an instance that is not stepped", "NAME"},
+         "In a batch: a block, such as a memory, that a function of yours runs", "BLOCK"},
+        {"late", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.late,
+         "In a batch: an input of a called block that its outputs do not wait for", "BLOCK.PORT"},
         G_OPTION_ENTRY_NULL};
     g_autoptr(GOptionContext) context = g_option_context_new("FILE.c");
     GError *error = NULL;

@@ -4,7 +4,8 @@
 typedef struct {
     node *of;
     GPtrArray *needs;
-    bool varies, is_register, is_open;
+    const called_block *call; // whose output it is
+    bool varies, is_array, is_open;
     unsigned order, lowest;
 } vertex;
 
@@ -12,7 +13,7 @@ typedef struct {
     GHashTable *vertices;
     GPtrArray *open;
     unsigned visited;
-    int last_pass;
+    plan made;
 } search;
 
 static vertex *vertex_of(search *all, node *n)
@@ -34,24 +35,32 @@ static vertex *vertex_of(search *all, node *n)
 // The component is the open vertices from `first` on. All else that it needs has its pass.
 static void place_component(search *all, unsigned first)
 {
-    const bool is_loop = all->open->len - first > 1;
-    int pass = BEFORE_LOOPS;
+    feedback *loop = all->open->len - first > 1 ? g_new(feedback, 1) : NULL;
+    int pass = BEFORE_PASSES;
 
     for (unsigned i = first; i < all->open->len; i++) {
         const vertex *it = all->open->pdata[i];
 
+        if (loop && it->call)
+            reject("the output of %s comes back to it: see --late", it->call->type->name);
         if (it->varies)
             pass = MAX(pass, 0);
         EACH (node, needed, it->needs)
-            if (!vertex_of(all, needed)->is_open && needed->stage != BEFORE_LOOPS)
-                pass = MAX(pass, parallel_from(needed->stage));
+            if (!vertex_of(all, needed)->is_open)
+                pass = MAX(pass, needed->stage);
+    }
+    if (loop) {
+        *loop = (feedback){pass, g_hash_table_new(NULL, NULL)};
+        g_ptr_array_add(all->made.loops, loop);
     }
     while (all->open->len > first) {
         vertex *it = g_ptr_array_steal_index(all->open, all->open->len - 1);
 
+        if (loop)
+            g_hash_table_add(loop->nodes, it->of);
         it->is_open = false;
-        it->of->stage = is_loop ? parallel_from(pass) + 1 : it->is_register ? pass + 2 : pass;
-        all->last_pass = MAX(all->last_pass, parallel_from(it->of->stage));
+        it->of->stage = pass + (loop || it->is_array);
+        all->made.passes = MAX(all->made.passes, it->of->stage + 1);
     }
 }
 
@@ -75,41 +84,45 @@ static void visit(search *all, vertex *it)
         place_component(all, first);
 }
 
-// A ring through the outputs of a called block keeps all its steps in one pass.
-static void tie_together(search *all, const called_block *call)
+static void add_call(search *all, const called_block *call)
 {
-    node *head = call->outputs[0]->pdata[0];
-    GPtrArray *needs = vertex_of(all, head)->needs;
+    EACH (terminal, output, call->outputs) {
+        vertex *it = vertex_of(all, output->value);
 
-    for (int phase = 0; phase < PHASES; phase++) {
-        g_ptr_array_extend(needs, call->inputs[phase], NULL, NULL);
-        g_ptr_array_extend(needs, call->outputs[phase], NULL, NULL);
-        EACH (node, output, call->outputs[phase])
-            g_ptr_array_add(vertex_of(all, output)->needs, head);
+        it->call = call;
+        it->varies = it->is_array = true;
+        EACH (terminal, input, call->inputs)
+            g_ptr_array_add(it->needs, input->value);
     }
 }
 
-int plan_passes(const unrolled *flat)
+plan plan_passes(const unrolled *flat)
 {
-    search all = {g_hash_table_new(NULL, NULL), g_ptr_array_new(), 0, 0};
+    search all = {g_hash_table_new(NULL, NULL), g_ptr_array_new(), 0, {1, g_ptr_array_new()}};
 
     EACH (node, signal, flat->varying)
         vertex_of(&all, signal)->varies = true;
     EACH (flat_register, each, flat->registers) {
         vertex *it = vertex_of(&all, each->first);
 
-        it->varies = it->is_register = each->next != each->first;
+        it->varies = it->is_array = each->next != each->first;
         if (it->varies)
             g_ptr_array_add(it->needs, each->next);
     }
     EACH (called_block, call, flat->calls)
-        tie_together(&all, call);
+        add_call(&all, call);
 
+    EACH (node, signal, flat->varying)
+        visit(&all, vertex_of(&all, signal));
     EACH (flat_register, each, flat->registers)
         visit(&all, vertex_of(&all, each->first));
-    EACH (called_block, call, flat->calls)
-        visit(&all, vertex_of(&all, call->outputs[0]->pdata[0]));
-    EACH (stream_result, result, flat->results)
+    EACH (called_block, call, flat->calls) {
+        EACH (terminal, output, call->outputs)
+            visit(&all, vertex_of(&all, output->value));
+        EACH (terminal, input, call->late_inputs)
+            visit(&all, vertex_of(&all, input->value));
+    }
+    EACH (terminal, result, flat->results)
         visit(&all, vertex_of(&all, result->value));
-    return all.last_pass + 1;
+    return all.made;
 }

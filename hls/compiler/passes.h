@@ -1,26 +1,25 @@
-// Cuts the loop over time into passes, so that most of them carry nothing from one turn to the
-// next. A register is an array over the turns, which one pass fills and later ones read.
+// Cuts the loop over time into passes that carry nothing from one turn to the next. A register is
+// an array over the turns, which one pass fills and later ones read. Loops of feedback and called
+// blocks run between the passes.
 #ifndef JUNGLE_HLS_PASSES_H
 #define JUNGLE_HLS_PASSES_H
 
 #include "unroll.h"
 
-enum { BEFORE_LOOPS = -1 };
+enum { BEFORE_PASSES = -1 };
 
-// Sets `stage` of every node that matters to the first pass that can know it, or to BEFORE_LOOPS
-// if it is the same in every turn. Gives the number of passes.
-int plan_passes(const unrolled *flat);
+typedef struct {
+    int after; // a pass
+    GHashTable *nodes;
+} feedback;
 
-// Odd passes take their turns in order, as feedback and called blocks need.
-static inline bool is_serial(int pass)
-{
-    return pass > 0 && pass % 2 == 1;
-}
+typedef struct {
+    int passes;
+    GPtrArray *loops; // of feedback
+} plan;
 
-// The first pass from `pass` on whose turns are independent.
-static inline int parallel_from(int pass)
-{
-    return pass < 0 ? 0 : pass + pass % 2;
-}
+// Sets `stage` of every node that matters to the first pass that can know it, or to BEFORE_PASSES
+// if it is the same in every turn.
+plan plan_passes(const unrolled *flat);
 
 #endif

@@ -15,7 +15,6 @@ typedef struct {
     GHashTable *values;
     GPtrArray *registers, *children;
     called_block *call;
-    bool is_left;
 } unit;
 
 const char *word_in_c(const char *pointer, int offset, const word *it)
@@ -66,7 +65,7 @@ static unit *add_unit(LLVMModuleRef module, const block *declared, int offset,
         if (declared->kind != LEAF)
             reject("%s has no member `out`, so it cannot be called", declared->name);
         it->call = g_new(called_block, 1);
-        *it->call = (called_block){.offset = offset, .type = declared};
+        *it->call = (called_block){offset, declared, g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
         g_ptr_array_add(flat->calls, it->call);
         return it;
     }
@@ -74,15 +73,8 @@ static unit *add_unit(LLVMModuleRef module, const block *declared, int offset,
     add_registers(it, it->type->registers, offset, flat);
     if (it->type->kind == LEAF)
         add_registers(it, it->type->outputs, offset, flat);
-    EACH (instance, child, it->type->instances) {
-        const unsigned calls = flat->calls->len;
-        unit *added = add_unit(module, child->type, offset + child->offset, ports, flat);
-
-        added->is_left = is_listed(ports->left, child->name);
-        if (added->is_left)
-            g_ptr_array_set_size(flat->calls, (int)calls);
-        g_ptr_array_add(it->children, added);
-    }
+    EACH (instance, child, it->type->instances)
+        g_ptr_array_add(it->children, add_unit(module, child->type, offset + child->offset, ports, flat));
     return it;
 }
 
@@ -140,6 +132,29 @@ static void give(unit *it, GPtrArray *words, GPtrArray *values)
         g_hash_table_insert(it->values, ((word *)words->pdata[i])->now, values->pdata[i]);
 }
 
+static void add_terminal(GPtrArray *list, const char *in_c, node *value)
+{
+    terminal *added = g_new(terminal, 1);
+
+    *added = (terminal){in_c, value};
+    g_ptr_array_add(list, added);
+}
+
+static const char *called_port_in_c(const called_block *call, const word *port, int phase)
+{
+    return g_strdup_printf("work->at%d.%s[%d][i]", call->offset, port->name, phase);
+}
+
+static node *called_output(called_block *call, const word *port, int phase)
+{
+    if (phase == PHASES)
+        return poison("a stream cannot come straight from a called block");
+    node *value = signal_node(called_port_in_c(call, port, phase), port->width, port->is_signed);
+
+    add_terminal(call->outputs, value->name, value);
+    return value;
+}
+
 // The outputs before the step of this phase; PHASES gives those after the last step.
 static GPtrArray *settle(unit *it, int phase)
 {
@@ -151,27 +166,28 @@ static GPtrArray *settle(unit *it, int phase)
     for (unsigned i = 0; i < it->children->len; i++)
         give(it, ((instance *)it->type->instances->pdata[i])->type->outputs,
              settle(it->children->pdata[i], phase));
-    EACH (word, output, it->type->outputs) {
-        if (it->call && phase == PHASES)
-            g_ptr_array_add(outputs, poison("a stream cannot come straight from a called block"));
-        else if (it->call)
-            g_ptr_array_add(outputs, signal_node(word_in_c("s", it->call->offset, output),
-                                                 output->width, output->is_signed));
-        else
-            g_ptr_array_add(outputs, it->type->kind == LEAF ? evaluate(it, output->now)
+    EACH (word, output, it->type->outputs)
+        g_ptr_array_add(outputs, it->call ? called_output(it->call, output, phase)
+                                 : it->type->kind == LEAF ? evaluate(it, output->now)
                                                             : value_given(it, output));
-    }
-    if (it->call && phase < PHASES)
-        it->call->outputs[phase] = outputs;
     return outputs;
 }
 
-static void step(unit *it, GPtrArray *inputs, int phase)
+static void step_called(called_block *call, GPtrArray *inputs, int phase, const batch_ports *ports)
 {
-    if (it->is_left)
-        return;
+    for (unsigned i = 0; i < inputs->len; i++) {
+        const word *port = call->type->inputs->pdata[i];
+        g_autofree char *name = g_strjoin(".", call->type->name, port->name, NULL);
+
+        add_terminal(is_listed(ports->late, name) ? call->late_inputs : call->inputs,
+                     called_port_in_c(call, port, phase), inputs->pdata[i]);
+    }
+}
+
+static void step(unit *it, GPtrArray *inputs, int phase, const batch_ports *ports)
+{
     if (it->call) {
-        it->call->inputs[phase] = inputs;
+        step_called(it->call, inputs, phase, ports);
         return;
     }
     give(it, it->type->inputs, inputs);
@@ -180,7 +196,7 @@ static void step(unit *it, GPtrArray *inputs, int phase)
 
         EACH (word, port, ((instance *)it->type->instances->pdata[i])->type->inputs)
             g_ptr_array_add(passed, value_given(it, port));
-        step(it->children->pdata[i], passed, phase);
+        step(it->children->pdata[i], passed, phase, ports);
     }
     EACH (flat_register, each, it->registers)
         each->next = value_given(it, each->of);
@@ -243,13 +259,24 @@ static void add_results(GPtrArray *outputs, int phase, const batch_ports *ports,
     for (unsigned i = 0; i < outputs->len; i++) {
         const word *port = flat->top->outputs->pdata[i];
 
-        if (is_listed(ports->streams, port->name)) {
-            stream_result *result = g_new(stream_result, 1);
-
-            *result = (stream_result){stream_in_c(port, phase), outputs->pdata[i]};
-            g_ptr_array_add(flat->results, result);
-        }
+        if (is_listed(ports->streams, port->name))
+            add_terminal(flat->results, stream_in_c(port, phase), outputs->pdata[i]);
     }
+}
+
+// `name` is BLOCK, or BLOCK.PORT.
+static void check_called(const char *name, const unrolled *flat)
+{
+    g_auto(GStrv) parts = g_strsplit(name, ".", 2);
+
+    EACH (called_block, call, flat->calls) {
+        if (g_strcmp0(call->type->name, parts[0]) != 0)
+            continue;
+        if (parts[1])
+            port_named(parts[1], call->type->inputs, NULL);
+        return;
+    }
+    reject("%s is not a called block of %s", name, flat->top->name);
 }
 
 unrolled unroll(LLVMModuleRef module, const char *name, const batch_ports *ports)
@@ -270,13 +297,17 @@ unrolled unroll(LLVMModuleRef module, const char *name, const batch_ports *ports
         port->now = signal_node(word_in_c("in", 0, port), port->width, port->is_signed);
 
     unit *top = add_unit(module, flat.top, 0, ports, &flat);
+    for (char **each = ports->called; each && *each; each++)
+        check_called(*each, &flat);
+    for (char **each = ports->late; each && *each; each++)
+        check_called(*each, &flat);
     settle(top, 0);
     for (int phase = 0; phase < PHASES; phase++) {
         GPtrArray *inputs = g_ptr_array_new();
 
         EACH (word, port, flat.top->inputs)
             g_ptr_array_add(inputs, input_on(phase, port, port->now, turn, ports, &flat));
-        step(top, inputs, phase);
+        step(top, inputs, phase, ports);
         add_results(settle(top, phase + 1), phase, ports, &flat);
     }
     return flat;

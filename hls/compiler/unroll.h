@@ -12,8 +12,8 @@ typedef struct {
     char **counters; // inputs that rise by one a clock
     char **aligned;  // the same, from a multiple of PHASES
     char **fixed;    // NAME=VALUE
-    char **called;   // blocks whose own step function is to be called, such as memories
-    char **left;     // instances that are not stepped
+    char **called;   // kinds of block that the user's own function runs, such as memories
+    char **late;     // BLOCK.PORT: inputs of those that the same batch's outputs do not need
 } batch_ports;
 
 typedef struct {
@@ -22,22 +22,23 @@ typedef struct {
     node *first, *next; // before the four clocks, and after
 } flat_register;
 
+// A value on one clock of the turn, and the C that holds it.
+typedef struct {
+    const char *in_c;
+    node *value;
+} terminal;
+
 typedef struct {
     int offset;
     const block *type;
-    GPtrArray *outputs[PHASES], *inputs[PHASES]; // of node, before each step and for it
+    GPtrArray *outputs, *inputs, *late_inputs; // of terminal; outputs are those before each step
 } called_block;
-
-typedef struct {
-    const char *target; // in C
-    node *value;
-} stream_result;
 
 // The name of an input's signal is the C that reads it, in turn `i` of the loop.
 typedef struct {
     const block *top;
     GPtrArray *registers, *calls, *results;
-    GPtrArray *varying; // the signals that differ from turn to turn, registers apart
+    GPtrArray *varying; // `i`, and then the input streams
     GString *parameters;
 } unrolled;
 

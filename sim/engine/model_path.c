@@ -2,17 +2,13 @@
 // from the model. A build without that compiler steps every clock.
 #include "model.h"
 
+#include "engine/memory_turns.h"
 #include "engine/model_picture.h"
 
-#if defined(__x86_64__) && defined(__GLIBC__)
-#define BATCH __attribute__((target_clones("avx2", "default"))) static
-#else
-#define BATCH static
-#endif
 #include "path_batches.h"
 
-#ifdef HAVE_PATH_BATCHES
-enum { TURN = 4, SHORTEST_BATCH = 24 };
+#ifdef HAVE_BATCHES
+enum { SHORTEST_BATCH = 24 };
 _Static_assert((int)path_line_overrun <= RUN_SLACK, "a batch reads on past its last clock");
 
 typedef struct {
@@ -41,17 +37,14 @@ static int run_batch(picture_run *run, const picture_path_in *in, int count)
     path_work *work = run->path_work;
     const int at = run->path_at, tick = in->tick;
 
-    // Batches leave out input B, whose stores must be full when the mode follows the setting.
-    if (in->s_video || run->core->sequencer.ram.word[REG_INPUT] == INPUT_S_VIDEO)
-        return 0;
     count = clamp(count, 0, tick == TICK_LAST ? run->line_start - at : TICK_LAST - tick);
     if (count < SHORTEST_BATCH || tick % TURN != 0)
         return 0;
     const int turns = clamp(count / TURN, 0, path_line_most_turns);
     if (tick == TICK_LAST) {
-        path_rest(&run->core->path, in, &work->rest, turns, run->sample + at);
+        path_rest(&run->core->path, in, &work->rest, turns, run->flat + at, run->b + at);
     } else {
-        path_line(&run->core->path, in, &work->line, turns, run->sample + at,
+        path_line(&run->core->path, in, &work->line, turns, run->flat + at, run->b + at,
                   run->resampling + tick, run->remodulating + tick, run->active + tick, work->luma,
                   work->chroma);
         collect_batch(work, tick, turns * TURN, run->line);
@@ -60,12 +53,7 @@ static int run_batch(picture_run *run, const picture_path_in *in, int count)
 }
 #else
 typedef int path_work;
-
-static int run_batch(picture_run *run, const picture_path_in *in, int count)
-{
-    (void)run, (void)in, (void)count;
-    return 0;
-}
+#define run_batch(...) 0
 #endif
 
 size_t path_work_size(void)
@@ -86,15 +74,15 @@ __attribute__((noinline, flatten)) static void step_path(picture_path_state *res
 }
 
 // `in` has the modes, which only a write changes, and any write of the last clock.
-static void run_path_to(picture_run *run, picture_path_in in, int end)
+static void catch_up(picture_run *run, picture_path_in in, int end)
 {
     const int writes = in.port_write;
 
     while (run->path_at < end) {
         const int at = run->path_at;
 
-        in.now = wrap_u(run->start + at, 14);
-        in.sample = run->sample[at];
+        in.now = now_at(run, at);
+        in.sample = run->flat[at];
         in.adc_b = run->b[at];
         in.tick =
             at < run->line_start ? clamp(run->first_tick + at, 0, TICK_LAST) : at - run->line_start;
@@ -109,13 +97,13 @@ static void run_path_to(picture_run *run, picture_path_in in, int end)
     }
 }
 
-void run_path(picture_run *run)
+void run_path_to(picture_run *run, int end)
 {
-    for (; run->path_written < run->front_written; run->path_written++) {
-        const queued_write *write = &run->writes[run->path_written];
+    run_timer_to(run, end);
+    for (; run->path_done < run->path_queued; run->path_done++) {
+        const path_write *write = &run->path_writes[run->path_done];
 
-        if (write->port >= PORT_POSITION && write->port <= PORT_BURST_GATE)
-            run_path_to(run, write->to_path, write->clock + 1);
+        catch_up(run, write->in, write->clock + 1);
     }
-    run_path_to(run, core_to_path(run->core, run->held, 0, 0, 0), run->front_at);
+    catch_up(run, core_to_path(run->core, run->held, 0, 0, 0), end);
 }

@@ -7,8 +7,7 @@
 
 enum {
     TICK_LAST_PIXEL = TICK_ACTIVE + 2 * (JUNGLE_WIDTH - 1),
-    VECTOR_BYTES = 32,
-    SLICER_CYCLE = 4
+    VECTOR_BYTES = 32
 };
 
 static void learn_line(picture_run *run)
@@ -23,98 +22,107 @@ static void learn_line(picture_run *run)
     } while (timer.running);
 }
 
+static void *new_work(size_t size)
+{
+    void *work = NULL;
+
+    return posix_memalign(&work, VECTOR_BYTES, size) == 0 ? memset(work, 0, size) : NULL;
+}
+
 picture_run *picture_run_open(core_state *core)
 {
     picture_run *run = calloc(1, sizeof *run);
-    void *work = NULL;
 
-    if (!run || posix_memalign(&work, VECTOR_BYTES, path_work_size()) != 0) {
-        free(run);
+    if (!run)
         return NULL;
-    }
     run->core = core;
     learn_line(run);
-    run->path_work = memset(work, 0, path_work_size());
-    return run;
+    run->filter_work = new_work(filter_work_size());
+    run->path_work = new_work(path_work_size());
+    if (run->filter_work && run->path_work)
+        return run;
+    picture_run_close(run);
+    return NULL;
 }
 
 void picture_run_close(picture_run *run)
 {
+    free(run->filter_work);
     free(run->path_work);
     free(run);
 }
 
-static void step_timer(picture_run *run, int clock, u1 port_write, u6 port, s24 data)
+WIRING void step_timer(picture_run *run, u1 port_write, u6 port, s24 data)
 {
     const u1 was_running = run->core->timer.running;
 
-    core_step_timer(run->core, run->held, wrap_u(run->start + clock, 14), port_write, port, data);
+    core_step_timer(run->core, (core_in){0}, now_at(run, run->timer_at++), port_write, port, data);
     if (run->core->timer.running && !was_running)
-        run->line_start = clock + 1;
+        run->line_start = run->timer_at;
 }
 
-static void run_timer(picture_run *run, int clock, int end)
+void run_timer_to(picture_run *run, int end)
 {
     line_timer_state *timer = &run->core->timer;
 
-    while (clock < end) {
+    while (run->timer_at < end) {
         if (timer->running) {
-            const int tick = clamp(timer->out.tick + end - clock, 0, TICK_LAST);
+            const int tick = clamp(timer->out.tick + end - run->timer_at, 0, TICK_LAST);
 
-            clock += tick - timer->out.tick;
+            run->timer_at += tick - timer->out.tick;
             timer->running = tick != TICK_LAST;
             timer->out.tick = tick;
             timer->out.resampling = run->resampling[tick];
             timer->out.remodulating = run->remodulating[tick];
             timer->out.active = run->active[tick];
         } else {
-            step_timer(run, clock++, 0, 0, 0);
+            step_timer(run, 0, 0, 0);
         }
     }
 }
 
-static inline void step_front(picture_run *restrict run, core_state *restrict s, int clock,
-                              u1 port_write, u6 port, s24 data)
+static void mark_filter(picture_run *run)
 {
-    const core_in in = {
-        .adc_a = run->a[clock], .adc_b = run->b[clock], .external = run->held.external};
-
-    run->sample[clock] = (int16_t)core_to_path(s, in, 0, 0, 0).sample;
-    core_step_front(s, in, port_write, port, data);
+    run->filter_mark = run->core->filter;
+    run->marked_at = run->filter_at;
 }
 
-__attribute__((noinline, flatten)) static void run_between_writes(picture_run *restrict run,
-                                                                  core_state *restrict s, int end)
+static void write_mode(picture_run *run, int clock, s24 data)
 {
-    int clock = run->front_at;
+    const u1 used_b = run->core->mode.out.use_b;
+    const int end = run->filter_at;
 
-    run_timer(run, clock, end);
-    for (; clock < end && s->integrator.out.now % SLICER_CYCLE != 0; clock++)
-        step_front(run, s, clock, 0, 0, 0);
-    for (; clock + SLICER_CYCLE <= end; clock += SLICER_CYCLE) {
-        const u14 cycle = s->integrator.out.now & -SLICER_CYCLE;
-#pragma GCC unroll 4
-        for (int phase = 0; phase < SLICER_CYCLE; phase++) {
-            s->integrator.out.now = cycle | phase; // as it is, but the compiler now knows
-            step_front(run, s, clock + phase, 0, 0, 0);
-        }
-    }
-    for (; clock < end; clock++)
-        step_front(run, s, clock, 0, 0, 0);
-    run->front_at = end;
+    core_step_mode(run->core, 0, 1, PORT_MODE, data);
+    if (run->core->mode.out.use_b == used_b)
+        return;
+    run->core->filter = run->filter_mark;
+    run->filter_at = run->marked_at;
+    run_filter_to(run, clock + 1, used_b);
+    mark_filter(run);
+    run_filter_to(run, end, !used_b);
 }
 
-__attribute__((flatten)) void run_front_to(picture_run *run, int clock)
+void write_port(picture_run *run, int clock, u6 port, s24 data)
 {
-    while (run->front_written < run->written && run->writes[run->front_written].clock < clock) {
-        queued_write *write = &run->writes[run->front_written++];
-
-        run_between_writes(run, run->core, write->clock);
-        write->to_path = core_to_path(run->core, run->held, 1, write->port, write->data);
-        step_timer(run, write->clock, 1, write->port, write->data);
-        step_front(run, run->core, run->front_at++, 1, write->port, write->data);
+    if (port == PORT_PIXEL_START) {
+        run_timer_to(run, clock);
+        step_timer(run, 1, port, data);
+    } else if (port >= PORT_POSITION && port <= PORT_BURST_GATE) {
+        run->path_writes[run->path_queued++] =
+            (path_write){clock, core_to_path(run->core, run->held, 1, port, data)};
+        if (port == PORT_MODE)
+            write_mode(run, clock, data);
+    } else {
+        run->sync_writes[run->sync_queued++] = (sync_write){clock, port, data};
     }
-    run_between_writes(run, run->core, clock);
+}
+
+// A batch reads past its last clock, so the end of the caller's words is copied to where it may.
+static const int16_t *with_slack(const uint16_t *words, size_t count, int16_t *copy)
+{
+    if (count >= LONGEST_RUN + RUN_SLACK)
+        return (const int16_t *)words;
+    return memcpy(copy, words, count * sizeof *words);
 }
 
 size_t run_picture(picture_run *run, const core_in *held, const uint16_t *a, const uint16_t *b,
@@ -125,21 +133,24 @@ size_t run_picture(picture_run *run, const core_in *held, const uint16_t *a, con
     int end = 0;
 
     run->held = *held;
-    run->a = a;
-    memcpy(run->b, b, (size_t)most * sizeof *b);
+    run->a = with_slack(a, count, run->last_a);
+    run->b = with_slack(b, count, run->last_b);
     run->line = line;
     run->start = run->core->integrator.out.now;
     run->first_tick = timer->out.tick;
     run->line_start = LONGEST_RUN;
-    run->program_at = run->front_at = run->path_at = 0;
-    run->written = run->front_written = run->path_written = 0;
+    run->filter_at = run->program_at = run->timer_at = run->sync_at = run->path_at = 0;
+    run->sync_queued = run->sync_done = run->path_queued = run->path_done = 0;
+    mark_filter(run);
     // The program must not pass the clock that fills the line, which is known once that has begun.
     for (bool has_begun = false; !has_begun && end < most;) {
         has_begun = timer->running && timer->out.tick <= TICK_LAST_PIXEL;
         end = clamp(end + TICK_LAST_PIXEL + 1 - (has_begun ? timer->out.tick : 0), 0, most);
+        run_filter_to(run, end, run->core->mode.out.use_b);
         run_program_to(run, end);
-        run_front_to(run, end);
+        run_timer_to(run, end);
     }
-    run_path(run);
+    run_sync_to(run, end);
+    run_path_to(run, end);
     return (size_t)end;
 }
