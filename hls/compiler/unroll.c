@@ -287,7 +287,7 @@ unrolled unroll(LLVMModuleRef module, const char *name, const batch_ports *ports
                      g_ptr_array_new(),
                      g_ptr_array_new(),
                      g_string_new(NULL)};
-    node *turn = signal_node("i", TURN_BITS, false);
+    node *turn = signal_node("(int)i", TURN_BITS, false);
 
     if (is_listed(ports->called, name))
         reject("%s is the top block, so it cannot be called", name);

@@ -7,14 +7,52 @@
 #include "roms.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
-enum { TURN = 4, TURN_ROOM = 144, TURN_GROUP = 16 };
+enum { TURN = 4, TURN_ROOM = 144, GROUP = 16 };
 
 typedef int16_t per_turn[TURN][TURN_ROOM] __attribute__((aligned(32)));
+// One clock of each of a group of turns. Groups whose addresses follow a pattern are copied whole.
+typedef int16_t lanes __attribute__((vector_size(2 * GROUP), aligned(2), may_alias));
 
+#define LANES(port, phase) (*(lanes *)&t->port[phase][from])
 #define EACH_CLOCK(phase) _Pragma("GCC unroll 4") for (int phase = 0; phase < TURN; phase++)
-// Left rolled, so that it becomes one vector operation.
-#define EACH_OF_GROUP(at) _Pragma("GCC unroll 1") for (int at = 0; at < TURN_GROUP; at++)
+#define EACH_GROUP(from, count)                                                                    \
+    for (size_t from = 0, count;                                                                   \
+         (count = (size_t)clamp(turns - (int)from, 0, GROUP)) != 0; from += GROUP)
+
+static const lanes LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+WIRING bool all_zero(const lanes *values, size_t count)
+{
+    const union {
+        lanes live;
+        uint64_t quarter[4];
+    } it = {*values & (LANE - (int16_t)count) >> 15};
+
+    return !(it.quarter[0] | it.quarter[1] | it.quarter[2] | it.quarter[3]);
+}
+
+WIRING void weave(int16_t *restrict run, const int16_t *restrict even, const int16_t *restrict odd,
+                  size_t count)
+{
+#pragma GCC unroll 1
+    for (size_t at = 0; at < GROUP; at++) {
+        const int16_t live = (int16_t)(((int16_t)at - (int16_t)count) >> 15);
+
+        run[2 * at] ^= (int16_t)((run[2 * at] ^ even[at]) & live);
+        run[2 * at + 1] ^= (int16_t)((run[2 * at + 1] ^ odd[at]) & live);
+    }
+}
+
+WIRING void unweave(const int16_t *restrict run, int16_t *restrict even, int16_t *restrict odd)
+{
+#pragma GCC unroll 1
+    for (size_t at = 0; at < GROUP; at++) {
+        even[at] = run[2 * at];
+        odd[at] = run[2 * at + 1];
+    }
+}
 
 #define ROM_TURNS(rom)                                                                             \
     typedef struct {                                                                               \
@@ -36,48 +74,37 @@ typedef struct {
     per_turn i_read_address, i_write, i_write_address, i_data, o_q;
 } ram256x16_turns;
 
-// Whether a group of turns writes a run of words on alternate clocks, from `phase`, and reads none
-// of them.
-WIRING bool fills_a_run(const ram256x16_turns *t, int from, int phase)
+// Whether a group writes a run of words on alternate clocks, from `phase`, and reads none of them.
+WIRING bool fills_a_run(ram256x16_turns *t, size_t from, size_t count, size_t phase)
 {
     const int16_t first = t->i_write_address[phase][from];
-    int16_t differs = 0;
+    lanes misses = ((LANES(i_write, phase) & LANES(i_write, phase + 2)) ^ 1) |
+                   LANES(i_write, 1 - phase) | LANES(i_write, 3 - phase) |
+                   (LANES(i_write_address, phase) ^ (first + 2 * LANE)) |
+                   (LANES(i_write_address, phase + 2) ^ (first + 2 * LANE + 1));
 
-    EACH_OF_GROUP (at) {
-        const int i = from + at;
-        const int16_t address = (int16_t)(first + 2 * at);
-
-        differs |= (int16_t)(((t->i_write[phase][i] & t->i_write[phase + 2][i]) ^ 1) |
-                             t->i_write[1 - phase][i] | t->i_write[3 - phase][i] |
-                             (t->i_write_address[phase][i] ^ address) |
-                             (t->i_write_address[phase + 2][i] ^ (address + 1)));
-        EACH_CLOCK (clock)
-            differs |= (int16_t)((uint16_t)(t->i_read_address[clock][i] - first) < 2 * TURN_GROUP);
-    }
-    return !differs;
+    EACH_CLOCK (clock)
+        misses |= (((LANES(i_read_address, clock) - first) & (256 - 2 * GROUP)) - 1) >> 15;
+    return first <= 256 - 2 * GROUP && all_zero(&misses, count);
 }
 
 WIRING void ram256x16_run(ram256x16_state *restrict s, ram256x16_turns *restrict t, int turns)
 {
-    const int writing = !t->i_write[0][0];
+    const size_t writing = !t->i_write[0][0];
 
-    for (int from = 0; from < turns; from += TURN_GROUP) {
-        if (from + TURN_GROUP <= turns && fills_a_run(t, from, writing)) {
-            int16_t *restrict run = s->word + t->i_write_address[writing][from];
-
-#pragma GCC unroll 4
-            for (int i = from; i < from + TURN_GROUP; i++)
+    EACH_GROUP (from, count) {
+        if (fills_a_run(t, from, count, writing)) {
+#pragma GCC unroll 2
+            for (size_t i = from; i < from + count; i++)
                 EACH_CLOCK (phase) {
                     t->o_q[phase][i] = (int16_t)s->out.q;
                     s->out.q = s->word[t->i_read_address[phase][i]];
                 }
-            EACH_OF_GROUP (at) {
-                run[2 * at] = t->i_data[writing][from + at];
-                run[2 * at + 1] = t->i_data[writing + 2][from + at];
-            }
+            weave(s->word + t->i_write_address[writing][from], t->i_data[writing] + from,
+                  t->i_data[writing + 2] + from, count);
             continue;
         }
-        for (int i = from; i < from + TURN_GROUP && i < turns; i++)
+        for (size_t i = from; i < from + count; i++)
             EACH_CLOCK (phase) {
                 t->o_q[phase][i] = (int16_t)s->out.q;
                 ram256x16_step(s, (ram256x16_in){t->i_read_address[phase][i], t->i_write[phase][i],
@@ -87,63 +114,60 @@ WIRING void ram256x16_run(ram256x16_state *restrict s, ram256x16_turns *restrict
 }
 
 // A line delay. All reads come before all writes, so a batch must not read what it has written.
+typedef enum { LINE_RESTS, LINE_MOVES, LINE_OTHER } line_pattern;
+
 typedef struct {
     per_turn i_address, i_write, i_data, o_q;
-    bool is_run[TURN_ROOM / TURN_GROUP];
+    line_pattern pattern[TURN_ROOM / GROUP];
 } line_ram_turns;
 
-// Whether a group of turns reads and then writes each of a run of words.
-WIRING bool replaces_a_run(const line_ram_turns *t, int from)
+// At rest, a group reads one word. Moving, it reads and then writes each of a run of them.
+WIRING line_pattern pattern_of(line_ram_turns *t, size_t from, size_t count)
 {
-    const int16_t first = t->i_address[0][from];
-    int16_t differs = 0;
+    const int16_t first = t->i_address[0][from], moves = t->i_write[1][from];
+    const lanes even = first + (2 * LANE & (int16_t)-moves), odd = even + moves;
+    const lanes misses = LANES(i_write, 0) | (LANES(i_write, 1) ^ moves) | LANES(i_write, 2) |
+                         (LANES(i_write, 3) ^ moves) | (LANES(i_address, 0) ^ even) |
+                         (LANES(i_address, 1) ^ even) | (LANES(i_address, 2) ^ odd) |
+                         (LANES(i_address, 3) ^ odd);
 
-    EACH_OF_GROUP (at)
-        EACH_CLOCK (phase)
-            differs |= (int16_t)((t->i_write[phase][from + at] ^ phase % 2) |
-                                 (t->i_address[phase][from + at] ^ (first + 2 * at + phase / 2)));
-    return !differs;
+    if (first > 2048 - 2 * GROUP || !all_zero(&misses, count))
+        return LINE_OTHER;
+    return moves ? LINE_MOVES : LINE_RESTS;
 }
 
 WIRING void line_ram_run(line_ram_state *restrict s, line_ram_turns *restrict t, int turns)
 {
-    for (int from = 0; from < turns; from += TURN_GROUP) {
-        const bool is_run = from + TURN_GROUP <= turns && replaces_a_run(t, from);
+    EACH_GROUP (from, count) {
+        const line_pattern pattern = t->pattern[from / GROUP] = pattern_of(t, from, count);
+        const int16_t *run = s->word + t->i_address[0][from];
 
-        t->is_run[from / TURN_GROUP] = is_run;
-        if (is_run) {
-            const int16_t *restrict run = s->word + t->i_address[0][from];
-
-            t->o_q[0][from] = (int16_t)s->out.q;
-            EACH_OF_GROUP (at) {
-                t->o_q[1][from + at] = t->o_q[2][from + at] = run[2 * at];
-                t->o_q[3][from + at] = t->o_q[0][from + at + 1] = run[2 * at + 1];
-            }
-            s->out.q = run[2 * TURN_GROUP - 1];
+        if (pattern == LINE_OTHER) {
+            for (size_t i = from; i < from + count; i++)
+                EACH_CLOCK (phase) {
+                    t->o_q[phase][i] = (int16_t)s->out.q;
+                    if (!t->i_write[phase][i])
+                        line_ram_step(s, (line_ram_in){.address = t->i_address[phase][i]});
+                }
             continue;
         }
-        for (int i = from; i < from + TURN_GROUP && i < turns; i++)
-            EACH_CLOCK (phase) {
-                t->o_q[phase][i] = (int16_t)s->out.q;
-                if (!t->i_write[phase][i])
-                    line_ram_step(s, (line_ram_in){.address = t->i_address[phase][i]});
-            }
+        if (pattern == LINE_MOVES)
+            unweave(run, t->o_q[1] + from, t->o_q[3] + from);
+        else
+            LANES(o_q, 1) = LANES(o_q, 3) = (lanes){0} + *run;
+        LANES(o_q, 2) = LANES(o_q, 1);
+        *(lanes *)&t->o_q[0][from + 1] = LANES(o_q, 3);
+        t->o_q[0][from] = (int16_t)s->out.q;
+        s->out.q = t->o_q[3][from + count - 1];
     }
 }
 
-WIRING void line_ram_finish(line_ram_state *restrict s, const line_ram_turns *restrict t, int turns)
+WIRING void line_ram_finish(line_ram_state *restrict s, line_ram_turns *restrict t, int turns)
 {
-    for (int from = 0; from < turns; from += TURN_GROUP) {
-        if (t->is_run[from / TURN_GROUP]) {
-            int16_t *restrict run = s->word + t->i_address[0][from];
-
-            EACH_OF_GROUP (at) {
-                run[2 * at] = t->i_data[1][from + at];
-                run[2 * at + 1] = t->i_data[3][from + at];
-            }
-            continue;
-        }
-        for (int i = from; i < from + TURN_GROUP && i < turns; i++)
+    EACH_GROUP (from, count) {
+        if (t->pattern[from / GROUP] == LINE_MOVES)
+            weave(s->word + t->i_address[0][from], t->i_data[1] + from, t->i_data[3] + from, count);
+        for (size_t i = from; t->pattern[from / GROUP] == LINE_OTHER && i < from + count; i++)
             EACH_CLOCK (phase)
                 if (t->i_write[phase][i])
                     line_ram_step(s, (line_ram_in){t->i_address[phase][i], 1, t->i_data[phase][i]});
