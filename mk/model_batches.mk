@@ -2,27 +2,29 @@
 PATH_BLOCKS := pixel_grid interpolator chroma_input oscillator demodulator burst_gate comb \
                luma_separator output_gain picture_path
 PATH_SOURCES := $(filter $(PATH_BLOCKS:%=\%/%.c),$(MODEL_SOURCES))
-PATH_BATCH = $(HLS) -Icmodel -I$(GEN) $< --top picture_path --counter i_now --fix i_port_write=0 \
-    $(addprefix --call ,ram256x16 line_ram rom_sine rom_interpolation) --late line_ram.i_data \
-    --stream i_sample --stream i_adc_b
+COMPOSITE := --fix i_s_video=0 --leave separate --leave chroma_store
+# Anywhere in a line; in the picture of a composite signal; and between lines.
+path_line := --aligned i_tick $(addprefix --stream ,i_adc_b i_resampling i_remodulating i_active o_luma o_chroma)
+path_body := --aligned i_tick $(COMPOSITE) $(patsubst %,--fix i_%=1,resampling remodulating active) \
+             --stream o_luma --stream o_chroma
+path_rest := --fix i_tick=$$(sed -n 's/^TICK_LAST = //p' spec/ports.toml) \
+             --fix i_resampling=0 --fix i_active=0 --stream i_adc_b
+PATH_BATCHES := $(patsubst %,$(GEN)/path_%.h,line body rest)
 
 $(GEN)/path_blocks.c: $(PATH_SOURCES) $(MODEL_HEADERS) | $(ROMS)
 	@printf '#include "%s"\n' $(PATH_SOURCES:cmodel/%=%) > $@
 
-$(GEN)/path_line.h: $(GEN)/path_blocks.c $(HLS)
-	@$(PATH_BATCH) --batch path_line -o $@ --aligned i_tick \
-	    $(addprefix --stream ,i_resampling i_remodulating i_active o_luma o_chroma)
-
-$(GEN)/path_rest.h: $(GEN)/path_blocks.c $(HLS)
-	@$(PATH_BATCH) --batch path_rest -o $@ --fix i_resampling=0 --fix i_active=0 \
-	    --fix i_tick=$$(sed -n 's/^TICK_LAST = //p' spec/ports.toml)
+$(PATH_BATCHES): $(GEN)/%.h: $(GEN)/path_blocks.c $(HLS)
+	@$(HLS) -Icmodel -I$(GEN) $< --top picture_path --batch $* -o $@ --stream i_sample $($*) \
+	    --counter i_now --fix i_port_write=0 --late line_ram.i_data \
+	    $(addprefix --call ,ram256x16 line_ram rom_sine rom_interpolation)
 
 $(GEN)/filter.h: cmodel/front/input_filter.c $(MODEL_HEADERS) $(HLS)
 	@$(HLS) -Icmodel $< --batch filter -o $@ $(addprefix --stream ,i_adc_a i_adc_b o_smooth o_flat)
 
 $(GEN)/batches.chosen: always
 	$(call remember,$(HAVE_HLS))
-$(GEN)/path_batches.h: $(if $(HAVE_HLS),$(GEN)/path_line.h $(GEN)/path_rest.h)
+$(GEN)/path_batches.h: $(if $(HAVE_HLS),$(PATH_BATCHES))
 $(GEN)/filter_batches.h: $(if $(HAVE_HLS),$(GEN)/filter.h)
 $(GEN)/path_batches.h $(GEN)/filter_batches.h: $(GEN)/batches.chosen
 	@$(if $(HAVE_HLS),printf '#include "%s"\n' $(notdir $(filter %.h,$^)) > $@; echo '#define HAVE_BATCHES' >> $@,\

@@ -65,6 +65,8 @@ static options read_options(int argc, char **argv)
          "In a batch: a block, such as a memory, that a function of yours runs", "BLOCK"},
         {"late", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.late,
          "In a batch: an input of a called block that its outputs do not wait for", "BLOCK.PORT"},
+        {"leave", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.ports.left,
+         "In a batch: an instance that is neither stepped nor read", "NAME"},
         G_OPTION_ENTRY_NULL};
     g_autoptr(GOptionContext) context = g_option_context_new("FILE.c");
     GError *error = NULL;

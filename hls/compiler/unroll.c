@@ -15,6 +15,7 @@ typedef struct {
     GHashTable *values;
     GPtrArray *registers, *children;
     called_block *call;
+    bool is_left;
 } unit;
 
 const char *word_in_c(const char *pointer, int offset, const word *it)
@@ -73,8 +74,15 @@ static unit *add_unit(LLVMModuleRef module, const block *declared, int offset,
     add_registers(it, it->type->registers, offset, flat);
     if (it->type->kind == LEAF)
         add_registers(it, it->type->outputs, offset, flat);
-    EACH (instance, child, it->type->instances)
-        g_ptr_array_add(it->children, add_unit(module, child->type, offset + child->offset, ports, flat));
+    EACH (instance, child, it->type->instances) {
+        const unsigned calls = flat->calls->len;
+        unit *added = add_unit(module, child->type, offset + child->offset, ports, flat);
+
+        added->is_left = is_listed(ports->left, child->name);
+        if (added->is_left)
+            g_ptr_array_set_size(flat->calls, (int)calls);
+        g_ptr_array_add(it->children, added);
+    }
     return it;
 }
 
@@ -140,16 +148,23 @@ static void add_terminal(GPtrArray *list, const char *in_c, node *value)
     g_ptr_array_add(list, added);
 }
 
-static const char *called_port_in_c(const called_block *call, const word *port, int phase)
+static void require_short(const word *port)
 {
-    return g_strdup_printf("work->at%d.%s[%d][i]", call->offset, port->name, phase);
+    if (port->width > STREAM_BITS - !port->is_signed)
+        reject_at(port->at, "%s does not fit an int16_t", port->name);
+}
+
+static const char *called_port_in_c(const word *port, int phase)
+{
+    require_short(port);
+    return g_strdup_printf("%s[%d]", port->name, phase);
 }
 
 static node *called_output(called_block *call, const word *port, int phase)
 {
     if (phase == PHASES)
         return poison("a stream cannot come straight from a called block");
-    node *value = signal_node(called_port_in_c(call, port, phase), port->width, port->is_signed);
+    node *value = signal_node(called_port_in_c(port, phase), port->width, port->is_signed);
 
     add_terminal(call->outputs, value->name, value);
     return value;
@@ -167,7 +182,7 @@ static GPtrArray *settle(unit *it, int phase)
         give(it, ((instance *)it->type->instances->pdata[i])->type->outputs,
              settle(it->children->pdata[i], phase));
     EACH (word, output, it->type->outputs)
-        g_ptr_array_add(outputs, it->call ? called_output(it->call, output, phase)
+        g_ptr_array_add(outputs, it->is_left ? poison("an instance that is left out is read") : it->call ? called_output(it->call, output, phase)
                                  : it->type->kind == LEAF ? evaluate(it, output->now)
                                                             : value_given(it, output));
     return outputs;
@@ -180,12 +195,14 @@ static void step_called(called_block *call, GPtrArray *inputs, int phase, const 
         g_autofree char *name = g_strjoin(".", call->type->name, port->name, NULL);
 
         add_terminal(is_listed(ports->late, name) ? call->late_inputs : call->inputs,
-                     called_port_in_c(call, port, phase), inputs->pdata[i]);
+                     called_port_in_c(port, phase), inputs->pdata[i]);
     }
 }
 
 static void step(unit *it, GPtrArray *inputs, int phase, const batch_ports *ports)
 {
+    if (it->is_left)
+        return;
     if (it->call) {
         step_called(it->call, inputs, phase, ports);
         return;
@@ -247,8 +264,7 @@ static void declare_ports(const batch_ports *ports, unrolled *flat)
     for (char **name = ports->streams; name && *name; name++) {
         const word *port = port_named(*name, flat->top->inputs, flat->top->outputs);
 
-        if (port->width > STREAM_BITS - !port->is_signed)
-            reject_at(port->at, "the stream %s does not fit an int16_t", port->name);
+        require_short(port);
         g_string_append_printf(flat->parameters, ", %sint16_t *restrict %s",
                                port->name[0] == 'i' ? "const " : "", port->name);
     }
@@ -279,6 +295,14 @@ static void check_called(const char *name, const unrolled *flat)
     reject("%s is not a called block of %s", name, flat->top->name);
 }
 
+static void check_left(const char *name, const unit *top)
+{
+    EACH (instance, child, top->type->instances)
+        if (g_str_equal(child->name, name))
+            return;
+    reject("%s is not an instance in %s", name, top->type->name);
+}
+
 unrolled unroll(LLVMModuleRef module, const char *name, const batch_ports *ports)
 {
     unrolled flat = {required_block(module, name),
@@ -301,6 +325,8 @@ unrolled unroll(LLVMModuleRef module, const char *name, const batch_ports *ports
         check_called(*each, &flat);
     for (char **each = ports->late; each && *each; each++)
         check_called(*each, &flat);
+    for (char **each = ports->left; each && *each; each++)
+        check_left(*each, top);
     settle(top, 0);
     for (int phase = 0; phase < PHASES; phase++) {
         GPtrArray *inputs = g_ptr_array_new();

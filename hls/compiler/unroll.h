@@ -14,6 +14,7 @@ typedef struct {
     char **fixed;    // NAME=VALUE
     char **called;   // kinds of block that the user's own function runs, such as memories
     char **late;     // BLOCK.PORT: inputs of those that the same batch's outputs do not need
+    char **left;     // instances in the top block that are neither stepped nor read
 } batch_ports;
 
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     node *first, *next; // before the four clocks, and after
 } flat_register;
 
-// A value on one clock of the turn, and the C that holds it.
+// A value on one clock of the turn, and the C that holds it or points to it.
 typedef struct {
     const char *in_c;
     node *value;

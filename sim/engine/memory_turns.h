@@ -9,13 +9,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { TURN = 4, TURN_ROOM = 144, GROUP = 16 };
+enum { TURN = 4, GROUP = 16, MOST_GROUPS = 16 };
 
-typedef int16_t per_turn[TURN][TURN_ROOM] __attribute__((aligned(32)));
+typedef int16_t *per_turn[TURN];
 // One clock of each of a group of turns. Groups whose addresses follow a pattern are copied whole.
 typedef int16_t lanes __attribute__((vector_size(2 * GROUP), aligned(2), may_alias));
 
-#define LANES(port, phase) (*(lanes *)&t->port[phase][from])
+#define LANES_OF(array) (*(lanes *)&(array)[from])
+#define LANES(port, phase) LANES_OF(t->port[phase])
 #define EACH_CLOCK(phase) _Pragma("GCC unroll 4") for (int phase = 0; phase < TURN; phase++)
 #define EACH_GROUP(from, count)                                                                    \
     for (size_t from = 0, count;                                                                   \
@@ -60,7 +61,7 @@ WIRING void unweave(const int16_t *restrict run, int16_t *restrict even, int16_t
     } rom##_turns;                                                                                 \
     WIRING void rom##_run(rom##_state *restrict s, rom##_turns *restrict t, int turns)             \
     {                                                                                              \
-        for (int i = 0; i < turns; i++)                                                            \
+        _Pragma("GCC unroll 4") for (size_t i = 0; i < (size_t)turns; i++)                                                            \
             EACH_CLOCK (phase) {                                                                   \
                 t->o_q[phase][i] = (int16_t)s->out.q;                                              \
                 rom##_step(s, (rom##_in){t->i_address[phase][i]});                                 \
@@ -74,34 +75,38 @@ typedef struct {
     per_turn i_read_address, i_write, i_write_address, i_data, o_q;
 } ram256x16_turns;
 
-// Whether a group writes a run of words on alternate clocks, from `phase`, and reads none of them.
-WIRING bool fills_a_run(ram256x16_turns *t, size_t from, size_t count, size_t phase)
-{
-    const int16_t first = t->i_write_address[phase][from];
-    lanes misses = ((LANES(i_write, phase) & LANES(i_write, phase + 2)) ^ 1) |
-                   LANES(i_write, 1 - phase) | LANES(i_write, 3 - phase) |
-                   (LANES(i_write_address, phase) ^ (first + 2 * LANE)) |
-                   (LANES(i_write_address, phase + 2) ^ (first + 2 * LANE + 1));
+// Of two clocks of the turn, the one that writes, or the other.
+#define WRITING(port, phase) (later ? t->port[(phase) + 1] : t->port[phase])
+#define IDLE(port, phase) (later ? t->port[phase] : t->port[(phase) + 1])
 
-    EACH_CLOCK (clock)
-        misses |= (((LANES(i_read_address, clock) - first) & (256 - 2 * GROUP)) - 1) >> 15;
+// Whether a group writes a run of words on alternate clocks, and reads none of them.
+WIRING bool fills_a_run(ram256x16_turns *t, size_t from, size_t count, bool later)
+{
+    const int16_t first = WRITING(i_write_address, 0)[from];
+    lanes misses = ((LANES_OF(WRITING(i_write, 0)) & LANES_OF(WRITING(i_write, 2))) ^ 1) |
+                   LANES_OF(IDLE(i_write, 0)) | LANES_OF(IDLE(i_write, 2)) |
+                   (LANES_OF(WRITING(i_write_address, 0)) ^ (first + 2 * LANE)) |
+                   (LANES_OF(WRITING(i_write_address, 2)) ^ (first + 2 * LANE + 1));
+
+    EACH_CLOCK (phase)
+        misses |= (((LANES(i_read_address, phase) - first) & (256 - 2 * GROUP)) - 1) >> 15;
     return first <= 256 - 2 * GROUP && all_zero(&misses, count);
 }
 
 WIRING void ram256x16_run(ram256x16_state *restrict s, ram256x16_turns *restrict t, int turns)
 {
-    const size_t writing = !t->i_write[0][0];
+    const bool later = !t->i_write[0][0];
 
     EACH_GROUP (from, count) {
-        if (fills_a_run(t, from, count, writing)) {
-#pragma GCC unroll 2
+        if (fills_a_run(t, from, count, later)) {
+#pragma GCC unroll 4
             for (size_t i = from; i < from + count; i++)
                 EACH_CLOCK (phase) {
                     t->o_q[phase][i] = (int16_t)s->out.q;
                     s->out.q = s->word[t->i_read_address[phase][i]];
                 }
-            weave(s->word + t->i_write_address[writing][from], t->i_data[writing] + from,
-                  t->i_data[writing + 2] + from, count);
+            weave(s->word + WRITING(i_write_address, 0)[from], WRITING(i_data, 0) + from,
+                  WRITING(i_data, 2) + from, count);
             continue;
         }
         for (size_t i = from; i < from + count; i++)
@@ -118,7 +123,7 @@ typedef enum { LINE_RESTS, LINE_MOVES, LINE_OTHER } line_pattern;
 
 typedef struct {
     per_turn i_address, i_write, i_data, o_q;
-    line_pattern pattern[TURN_ROOM / GROUP];
+    line_pattern pattern[MOST_GROUPS];
 } line_ram_turns;
 
 // At rest, a group reads one word. Moving, it reads and then writes each of a run of them.

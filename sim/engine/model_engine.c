@@ -42,7 +42,9 @@ static size_t run(engine *base, const core_in *held, const uint16_t *a, const ui
                   size_t count, picture_line *line)
 {
     model_engine *self = (model_engine *)base;
-    if (!self->state.sequencer.ram.word[REG_PICTURE_ONLY] || held->reset) {
+    const s24 *settings = self->state.sequencer.ram.word;
+    self->picture->has_seen_s_video |= (settings[REG_INPUT] & INPUT_S_VIDEO) != 0;
+    if (!settings[REG_PICTURE_ONLY] || held->reset) {
         self->wait = SETTING_DELAY;
         return run_whole(base, held, a, b, count, line);
     }

@@ -45,6 +45,8 @@ typedef struct {
     // The line timer's outputs are the same on every line, so they are kept by tick.
     per_clock resampling, remodulating, active;
     int first_tick, line_start; // the tick on clock 0, and the clock of the next line's tick 0
+    // Until S-Video has been chosen, its stores are not kept up. They fill before the mode follows.
+    bool has_seen_s_video;
     void *filter_work, *path_work;
 } picture_run;
 
