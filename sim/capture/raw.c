@@ -1,19 +1,20 @@
 #include "capture/raw.h"
 
 #include "capture/reader.h"
+#include "library/vectorised.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void unpack_u8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_u8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)(bytes[at] - 128) / 128;
 }
 
-static void unpack_s8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_s8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)((bytes[at] ^ 128) - 128) / 128;
@@ -24,13 +25,13 @@ static inline int word_at(const uint8_t *bytes, size_t index)
     return bytes[2 * index] | bytes[2 * index + 1] << 8;
 }
 
-static void unpack_u16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_u16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)(word_at(bytes, at) - 32768) / 32768;
 }
 
-static void unpack_s16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_s16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)((word_at(bytes, at) ^ 32768) - 32768) / 32768;

@@ -52,15 +52,15 @@ void run_filter_to(picture_run *run, int end, u1 use_b)
 
 __attribute__((noinline, flatten)) static void run_between_writes(core_state *restrict s,
                                                                   const int16_t *restrict smooth,
-                                                                  int clock, int end)
+                                                                  ptrdiff_t clock, ptrdiff_t end)
 {
     for (; clock < end && s->integrator.out.now % TURN != 0; clock++)
         core_step_sync(s, 0, smooth[clock], 0, 0, 0);
     for (; clock + TURN <= end; clock += TURN) {
         const u14 cycle = s->integrator.out.now & -TURN;
 #pragma GCC unroll 4
-        for (int phase = 0; phase < TURN; phase++) {
-            s->integrator.out.now = cycle | phase; // as it is, but the compiler now knows
+        for (ptrdiff_t phase = 0; phase < TURN; phase++) {
+            s->integrator.out.now = cycle | (int)phase; // as it is, but the compiler now knows
             core_step_sync(s, 0, smooth[clock + phase], 0, 0, 0);
         }
     }

@@ -5,14 +5,11 @@
 #define JUNGLE_MODEL_PICTURE_H
 
 #include "engine/engine.h"
+#include "library/vectorised.h"
 
 enum { LONGEST_RUN = 2048, RUN_SLACK = 72 };
 
-#if defined(__x86_64__) && defined(__GLIBC__)
-#define BATCH __attribute__((target_clones("avx2", "default"))) static
-#else
-#define BATCH static
-#endif
+#define BATCH VECTORISED static
 
 typedef struct {
     int clock;

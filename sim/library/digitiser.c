@@ -2,6 +2,7 @@
 
 #include "library/lead_in.h"
 #include "library/resampler.h"
+#include "library/vectorised.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -33,7 +34,7 @@ static bool send_block(digitiser *self)
     return going;
 }
 
-static void quantise(uint16_t *restrict words, const float *restrict samples, size_t count,
+VECTORISED static void quantise(uint16_t *restrict words, const float *restrict samples, size_t count,
                      float middle, float gain)
 {
     for (size_t at = 0; at < count; at++) {

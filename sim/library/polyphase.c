@@ -1,6 +1,7 @@
 #include "library/polyphase.h"
 
 #include "jungle.h"
+#include "library/vectorised.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -8,12 +9,13 @@
 #include <string.h>
 
 enum { TAPS = 16, CENTRE = TAPS / 2 - 1, PHASE_BITS = 10, PHASES = 1 << PHASE_BITS };
-enum { FRACTION_BITS = 40 };
+enum { FRACTION_BITS = 40, AT_ONCE = 256 };
 static const double PI = 3.141592653589793;
 static const double FLAT_HZ = 6.5e6;
 static const double KAISER_BETA = 6.8, TRANSITION = 0.29; // for 70 dB; of the rate
 
 typedef float four __attribute__((vector_size(16), aligned(4), may_alias));
+typedef float eight __attribute__((vector_size(32), aligned(4), may_alias));
 
 struct polyphase {
     float weights[PHASES][TAPS];
@@ -56,6 +58,28 @@ polyphase *polyphase_open(double rate_hz)
     return self;
 }
 
+// The sums across a vector wait for a second loop, which does many together.
+VECTORISED static void filter(const polyphase *self, uint64_t position, size_t count, float *restrict out)
+{
+    const uint64_t step = self->step;
+    float parts[4 * AT_ONCE];
+
+#pragma GCC unroll 4
+    for (size_t at = 0; at < count; at++, position += step) {
+        const eight *x = (const eight *)(self->samples + (position >> FRACTION_BITS));
+        const eight *w =
+            (const eight *)self->weights[(position >> (FRACTION_BITS - PHASE_BITS)) % PHASES];
+        const union {
+            eight whole;
+            four half[2];
+        } sum = {x[0] * w[0] + x[1] * w[1]};
+
+        ((four *)parts)[at] = sum.half[0] + sum.half[1];
+    }
+    for (size_t at = 0; at < count; at++)
+        out[at] = (parts[4 * at] + parts[4 * at + 2]) + (parts[4 * at + 1] + parts[4 * at + 3]);
+}
+
 size_t polyphase_convert(polyphase *self, const float *in, size_t count, float *out)
 {
     memcpy(self->samples + self->held, in, count * sizeof *in);
@@ -67,16 +91,10 @@ size_t polyphase_convert(polyphase *self, const float *in, size_t count, float *
 
     const size_t spent = self->held - (TAPS - 1);
     const uint64_t end = (uint64_t)spent << FRACTION_BITS, step = self->step;
-    uint64_t position = self->position;
-    size_t made = 0;
-    for (; position < end; position += step) {
-        const four *x = (const four *)(self->samples + (position >> FRACTION_BITS));
-        const four *w =
-            (const four *)self->weights[(position >> (FRACTION_BITS - PHASE_BITS)) % PHASES];
-        const four sum = (x[0] * w[0] + x[1] * w[1]) + (x[2] * w[2] + x[3] * w[3]);
-        out[made++] = (sum[0] + sum[2]) + (sum[1] + sum[3]);
-    }
-    self->position = position - end;
+    const size_t made = self->position < end ? (size_t)((end - self->position - 1) / step + 1) : 0;
+    for (size_t at = 0; at < made; at += AT_ONCE)
+        filter(self, self->position + at * step, made - at < AT_ONCE ? made - at : AT_ONCE, out + at);
+    self->position += made * step - end;
     self->held -= spent;
     memmove(self->samples, self->samples + spent, self->held * sizeof *in);
     return made;

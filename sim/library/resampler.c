@@ -2,6 +2,7 @@
 
 #include "jungle.h"
 #include "library/polyphase.h"
+#include "library/vectorised.h"
 
 #include <math.h>
 #include <soxr.h>
@@ -57,7 +58,7 @@ static bool deliver(resampler *self, const float *a, const float *b, size_t coun
 }
 
 // With nothing waiting, this drains the filters.
-static bool convert(resampler *self)
+VECTORISED static bool convert(resampler *self)
 {
     size_t count = self->waiting;
     self->waiting = 0;
@@ -90,8 +91,7 @@ static bool convert(resampler *self)
     return true;
 }
 
-static inline void gather(float *restrict to, const float *restrict from, size_t count,
-                          size_t stride)
+VECTORISED static void gather(float *restrict to, const float *restrict from, size_t count, size_t stride)
 {
     for (size_t at = 0; at < count; at++)
         to[at] = fabsf(from[at * stride]) < LARGEST ? from[at * stride] : 0;
@@ -101,12 +101,8 @@ bool resampler_push(resampler *self, const float *samples, size_t count)
 {
     while (count) {
         size_t part = count < CHUNK - self->waiting ? count : CHUNK - self->waiting;
-        if (self->inputs == 1) {
-            gather(self->in[0] + self->waiting, samples, part, 1);
-        } else {
-            gather(self->in[0] + self->waiting, samples, part, 2);
-            gather(self->in[1] + self->waiting, samples + 1, part, 2);
-        }
+        for (int input = 0; input < self->inputs; input++)
+            gather(self->in[input] + self->waiting, samples + input, part, (size_t)self->inputs);
         samples += part * (size_t)self->inputs;
         count -= part;
         self->waiting += part;

@@ -7,8 +7,9 @@
 #include <math.h>
 #include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { RING = 32, READ_SAMPLES = 1 << 14 };
+enum { RING = 16, READ_SAMPLES = 1 << 14 };
 static const double LONGEST_S = 1e7;
 
 const option CAPTURE_OPTIONS[] = {
@@ -59,7 +60,9 @@ static bool enqueue(void *context, const adc_block *block)
     pthread_mutex_unlock(&source->lock);
     if (!wanted)
         return false;
-    source->ring[source->made % RING] = *block;
+    // Without an input B, its words never change.
+    const bool has_b = source->facts.two_inputs || source->made < RING;
+    memcpy(&source->ring[source->made % RING], block, has_b ? sizeof *block : offsetof(adc_block, b));
     pthread_mutex_lock(&source->lock);
     source->made++;
     pthread_cond_signal(&source->changed);
