@@ -9,6 +9,28 @@ static bool fits_signed(const node *n, int width)
     return n->range.least >= span.least && n->range.most <= span.most;
 }
 
+// Whether `n` is `x`, or `most` if that is less.
+static bool is_capped(const node *n, const node *x)
+{
+    return n->op == MUX && n->in[0]->op == LESS && n->in[0]->in[0] == x && n->in[1] == x &&
+           n->in[2]->op == CONSTANT && is_constant(n->in[0]->in[1], n->in[2]->value + 1);
+}
+
+// Whether `n` raises a capped value to a least one, as the outer half of a clamp does.
+static bool is_floored(const node *n)
+{
+    const node *test = n->in[0], *least = n->in[1], *capped = n->in[2];
+
+    return test->op == LESS && least->op == CONSTANT && test->in[1] == least &&
+           is_capped(capped, test->in[0]) && capped->in[2]->value >= least->value;
+}
+
+// Both forms are one instruction, but compare whole values.
+static bool is_extreme(const node *n)
+{
+    return n->op == MUX && (is_capped(n, n->in[1]) || is_floored(n));
+}
+
 static int bits_taken(const node *user, int operand)
 {
     switch (user->op) {
@@ -24,7 +46,7 @@ static int bits_taken(const node *user, int operand)
     case SHL:
         return operand == 0 ? user->need : EXACT;
     case MUX:
-        return operand == 0 ? EXACT : user->need;
+        return operand == 0 || is_extreme(user) ? EXACT : user->need;
     default:
         return user->need;
     }
@@ -84,7 +106,10 @@ const char *lane_expression(const node *n, const char *const *in)
     case WRAP_U:
     case WRAP_S:
         return lane_wrapped(n, (int)n->value, n->op == WRAP_S, in[0]);
-    case MUX: // a C compiler may turn `?:` into branches that it then cannot vectorise
+    case MUX:
+        if (is_extreme(n))
+            return g_strdup_printf("%s %c %s ? %s : %s", in[1], is_floored(n) ? '>' : '<', in[2], in[1], in[2]);
+        // A C compiler may turn any other `?:` into branches that it then cannot vectorise.
         return g_strdup_printf("%s ^ ((%s ^ %s) & -%s)", in[2], in[1], in[2], in[0]);
     default:
         return g_strjoin(" ", in[0], SYMBOLS[n->op], in[1], NULL);

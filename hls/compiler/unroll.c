@@ -90,6 +90,9 @@ static node *remade(const node *n, node *const *in)
 {
     switch (n->op) {
     case SHIFT:
+        // Shifting before a mask of all or nothing is applied often leaves a narrower lane.
+        if (n->value < 0 && in[0]->op == XOR && in[0]->in[1]->range.least >= -1 && in[0]->in[1]->range.most <= 0)
+            return bitwise(XOR, shift(in[0]->in[0], (int)n->value), in[0]->in[1]);
         return shift(in[0], (int)n->value);
     case WRAP_U:
     case WRAP_S:

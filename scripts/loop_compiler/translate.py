@@ -1,11 +1,12 @@
 """The ROM's words as the body of a C function, which sim/engine/model_program.c completes.
 
-It runs from `target`, with an empty pipeline, and counts in `clock` when each word would execute.
+It runs from the word at `target`, and counts in `clock` when each word would execute.
 """
 
 from .expressions import NUMBERS
 from .machine import ROM_WORDS, CompileError, wrap
 
+BLOCK_WORDS = 10
 OPS = {code: name[3:] for name, code in NUMBERS.items() if name.startswith("OP_")}
 UNARY = {code: name[6:] for name, code in NUMBERS.items() if name.startswith("UNARY_")}
 CONDITIONS = {
@@ -88,18 +89,33 @@ def statements(block: list[int], at: int) -> list[str]:
     return lines
 
 
-def translate(words: list[int]) -> str:
+def stands_alone(words: list[int], at: int) -> bool:
+    """Whether the words from here on need nothing that those before have left in the pipeline."""
+    prefixed = at > 0 and op_of(words[at - 1]) == "PREFIX"
+    return not (prefixed or takes_earlier(words[at : at + 1]) or takes_product(words[at : at + 2]))
+
+
+def block_starts(words: list[int]) -> list[int]:
+    """Where a jump or a return can arrive, and other places at which to stop or start."""
     targets = {word % ROM_WORDS for word in words if op_of(word) in CONDITIONS}
     returns = {at + 1 for at, word in enumerate(words[:-1]) if op_of(word) == "JUMP"}
-    starts = sorted({0} | targets | returns)
+    starts = [0]
+    for at in range(1, len(words)):
+        arrival = at in targets or at in returns
+        if stands_alone(words, at) and (arrival or at - starts[-1] >= BLOCK_WORDS):
+            starts.append(at)
+        elif arrival:
+            raise CompileError(f"a jump to {at} would miss what the words before it prepare")
+    return starts
+
+
+def translate(words: list[int]) -> str:
+    starts = block_starts(words)
     lines = ["dispatch:", "switch (target) {"]
     lines += [f"case {start}: goto at_{start};" for start in starts]
     lines += ["default: goto stop;", "}"]
     for start, end in zip(starts, [*starts[1:], len(words)], strict=True):
         block = words[start:end]
-        prefixed = start > 0 and op_of(words[start - 1]) == "PREFIX"
-        if prefixed or takes_earlier(block[:1]) or takes_product(block[:2]):
-            raise CompileError(f"a jump to {start} would miss what the words before it prepare")
         lines.append(f"at_{start}: ENTER({start}, {len(block)})")
         lines += [line for at in range(len(block)) for line in statements(block, at)]
         lines.append(f"clock += {len(block)};")

@@ -7,6 +7,10 @@
 
 #include "path_batches.h"
 
+// The first whole turn of the picture. The burst gate closes before it, at its latest opening.
+enum { BODY_START = (TICK_ACTIVE + TURN - 1) / TURN * TURN };
+_Static_assert(31 * 4 + 1 + 2 * 20 < BODY_START, "the burst gate has closed");
+
 static int tick_at(const picture_run *run, int clock)
 {
     return clock < run->line_start ? clamp(run->first_tick + clock, 0, TICK_LAST) : clock - run->line_start;
@@ -15,7 +19,6 @@ static int tick_at(const picture_run *run, int clock)
 #ifdef HAVE_BATCHES
 enum {
     SHORTEST_BATCH = 12,
-    BODY_START = (TICK_ACTIVE + TURN - 1) / TURN * TURN,
     BODY_END = (TICK_RESAMPLED + 1) / TURN * TURN
 };
 _Static_assert((int)path_line_overrun <= RUN_SLACK, "a batch reads on past its last clock");
@@ -120,13 +123,20 @@ static void catch_up(picture_run *run, picture_path_in *in, int end)
 void run_path_to(picture_run *run, int end)
 {
     picture_path_in now = core_to_path(run->core, run->held, 0, 0, 0);
+    path_write *write = &run->path_writes[run->path_done];
 
-    run_timer_to(run, end);
-    for (; run->path_done < run->path_queued; run->path_done++) {
-        path_write *write = &run->path_writes[run->path_done];
-
+    for (; run->path_done < run->path_queued && write->clock < end; run->path_done++, write++) {
         catch_up(run, &write->in, write->clock);
         step_path(run, &run->core->path, &write->in, run->path_at++, 1);
     }
-    catch_up(run, &now, end);
+    catch_up(run, run->path_done < run->path_queued ? &write->in : &now, end);
+}
+
+void run_burst_to(picture_run *run, int clock)
+{
+    run_timer_to(run, clock);
+    const int end = clock - clamp(tick_at(run, clock) - BODY_START, 0, TICK_LAST);
+
+    if (end > run->path_at)
+        run_path_to(run, end);
 }

@@ -112,7 +112,7 @@ void write_port(picture_run *run, int clock, u6 port, s24 data)
             (path_write){clock, core_to_path(run->core, run->held, 1, port, data)};
         if (port == PORT_MODE)
             write_mode(run, clock, data);
-    } else {
+    } else if (port < PORT_PIXEL_START || port == PORT_NOISE_GATE) {
         run->sync_writes[run->sync_queued++] = (sync_write){clock, port, data};
     }
 }

@@ -69,6 +69,8 @@ void run_program_to(picture_run *run, int end);
 void run_timer_to(picture_run *run, int end);
 void run_sync_to(picture_run *run, int end);
 void run_path_to(picture_run *run, int end);
+// The path, as far as it takes for the burst's sums to be those of this clock.
+void run_burst_to(picture_run *run, int clock);
 
 size_t filter_work_size(void);
 size_t path_work_size(void);

@@ -1,4 +1,4 @@
-// The sequencer, run ahead. From a taken jump on, when its pipeline is empty, it can go an
+// The sequencer, run ahead. From any word that needs nothing of those before it, it can go an
 // instruction at a time: the loop compiler leaves no hazard that would tell the difference. It runs then
 // as the C into which the build has translated the ROM.
 #include "model.h"
@@ -6,6 +6,7 @@
 #include "engine/model_picture.h"
 
 enum {
+    NO_START = -1,
     REFILL = 3, // clocks from an empty pipeline until an instruction executes
     MARGIN = 2 * REFILL // clocks in which a pipeline that was left empty becomes exact again
 };
@@ -18,7 +19,7 @@ static inline sequencer_in inputs_for(picture_run *run, u4 address, int clock)
     if (address == READING_RESAMPLING)
         run_timer_to(run, clock);
     else if (address == READING_BURST_U || address == READING_BURST_V)
-        run_path_to(run, clock);
+        run_burst_to(run, clock);
     else if (address != READING_NOW && address != OPERAND_EARLIER_ACCUMULATOR)
         run_sync_to(run, clock);
     sequencer_in in =
@@ -49,19 +50,23 @@ __attribute__((noinline, flatten)) static s24 read_block(picture_run *run, u4 ad
         goto label;                                                                                \
     }
 
-// Starts and ends with an empty pipeline. Gives the clock of that end.
-static int run_instructions(picture_run *run, int clock, int until)
+// `clock` is that on which the word at `target` executes. It leaves the pipeline empty, and gives
+// the clock from which that refills; if the word is no place to start, it only gives NO_START.
+static int run_instructions(picture_run *run, u12 target, int clock, int until)
 {
     sequencer_state *s = &run->core->sequencer;
     s24 *ram = s->ram.word, value = s->out.port_data, earlier, operand;
     s32 product[2], fresh;
-    u12 target = s->counter;
+    const int start = clock;
 
-    clock += REFILL;
 #include "program_body.h"
 stop:
+    if (clock == start)
+        return NO_START;
     s->out.port_data = value;
     s->counter = target;
+    s->jumped = 1;
+    s->choosing = s->executing = s->out.port_write = 0;
     return clock - REFILL;
 }
 
@@ -76,13 +81,19 @@ __attribute__((flatten)) static void step_program(picture_run *run, int clock)
     sequencer_step(s, in);
 }
 
-void run_program_to(picture_run *run, int clock)
+void run_program_to(picture_run *run, int end)
 {
     const sequencer_state *s = &run->core->sequencer;
 
-    for (; run->program_at < clock; run->program_at++) {
-        if (s->jumped && s->running && run->program_at < clock - 2 * MARGIN)
-            run->program_at = run_instructions(run, run->program_at, clock - MARGIN);
+    // After REFILL steps with no jump, the word that executes is that far behind the counter.
+    for (int straight = 0; run->program_at < end; run->program_at++) {
+        if (straight >= REFILL && s->running && run->program_at < end - 2 * MARGIN) {
+            const int stopped = run_instructions(run, wrap_u(s->counter - REFILL, 12), run->program_at, end - MARGIN);
+
+            run->program_at = stopped == NO_START ? run->program_at : stopped;
+            straight = stopped == NO_START ? straight : 0;
+        }
         step_program(run, run->program_at);
+        straight = s->jumped ? 0 : straight + 1;
     }
 }
