@@ -7,7 +7,9 @@ ENGINE_LIBS = $(if $(strip $(ENGINES)),-lstdc++)
 
 VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
 VERILATED_RUNTIME := $(addprefix $(BUILD)/engines/runtime/,verilated.o verilated_threads.o)
-VERILATED_CXX = $(OBJCACHE) $(CXX) -std=c++17 -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd
+# From clang, Verilator's long functions run a third faster than from GCC.
+VERILATED_COMPILER ?= $(or $(shell command -v clang++-14),$(CXX))
+VERILATED_CXX = $(OBJCACHE) $(VERILATED_COMPILER) -std=c++17 -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd
 VERILATED_OPTIMIZE ?= -O2
 
 GENERATED += $(GEN)/core_ports.h

@@ -43,8 +43,8 @@ static int first_pass_for(GPtrArray *terminals, int earliest)
 static void connect(pass_writer *out, const called_block *call, GPtrArray *ports, int pass)
 {
     EACH (terminal, port, ports)
-        g_string_append_printf(out->passes[pass].after, "    at%d.%s = %s;\n", call->offset, port->in_c,
-                               filled_array(out, port->value, pass));
+        g_string_append_printf(out->passes[pass].after, "    at%d.%s = %s;\n", call->offset,
+                               port->in_c, filled_array(out, port->value, pass));
 }
 
 static void write_call(pass_writer *out, const called_block *call, int pass)

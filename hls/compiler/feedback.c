@@ -37,8 +37,9 @@ static void add_register(loop_writer *it, const flat_register *each)
     const char *array = filled_array(it->out, each->first, it->loop->after);
     const int id = each->first->id;
 
-    g_string_append_printf(it->part[DECLARE], "    %s start%d = %s[0], now%d = start%d, rise%d, miss%d = 0;\n",
-                           type, id, array, id, id, id, id);
+    g_string_append_printf(it->part[DECLARE],
+                           "    %s start%d = %s[0], now%d = start%d, rise%d, miss%d = 0;\n", type,
+                           id, array, id, id, id, id);
     define(it->part[TAKE], each->first, 'f', id, g_strdup_printf("now%d", id));
     g_string_append_printf(it->part[MEASURE], "        rise%d = %s - start%d;\n", id, next, id);
     define(it->part[GUESS], each->first, 'f', id, guess(each, "i"));
@@ -61,11 +62,12 @@ void write_feedback(pass_writer *out, const unrolled *flat, const feedback *loop
     EACH (flat_register, each, flat->registers)
         if (g_hash_table_contains(loop->nodes, each->first))
             add_register(&it, each);
-    g_string_append_printf(out->passes[loop->after].after,
-                           "%s    for (size_t i = 0; i < 1; i++) {\n%s%s%s    }\n"
-                           "    for (size_t i = 0; i < padded; i++) {\n%s%s%s    }\n"
-                           "    for (size_t i = 0; (0%s) && i < (size_t)turns; i++) {\n%s%s%s    }\n",
-                           part[DECLARE]->str, part[TAKE]->str, part[BODY]->str, part[MEASURE]->str,
-                           part[GUESS]->str, part[BODY]->str, part[CHECK]->str, part[MISSES]->str,
-                           part[TAKE]->str, part[BODY]->str, part[KEEP]->str);
+    g_string_append_printf(
+        out->passes[loop->after].after,
+        "%s    for (size_t i = 0; i < 1; i++) {\n%s%s%s    }\n"
+        "    for (size_t i = 0; i < padded; i++) {\n%s%s%s    }\n"
+        "    for (size_t i = 0; (0%s) && i < (size_t)turns; i++) {\n%s%s%s    }\n",
+        part[DECLARE]->str, part[TAKE]->str, part[BODY]->str, part[MEASURE]->str, part[GUESS]->str,
+        part[BODY]->str, part[CHECK]->str, part[MISSES]->str, part[TAKE]->str, part[BODY]->str,
+        part[KEEP]->str);
 }

@@ -100,15 +100,18 @@ const char *lane_expression(const node *n, const char *const *in)
         return n->value > 0 ? g_strdup_printf("(uint32_t)%s << %d", in[0], (int)n->value)
                             : g_strdup_printf("%s >> %d", in[0], MIN((int)-n->value, LONG - 1));
     case SHL:
-        return g_strdup_printf("(uint32_t)%s < %d ? (uint32_t)%s << %s : 0", in[1], LONG, in[0], in[1]);
+        return g_strdup_printf("(uint32_t)%s < %d ? (uint32_t)%s << %s : 0", in[1], LONG, in[0],
+                               in[1]);
     case SHR:
-        return g_strdup_printf("%s >> ((uint32_t)%s < %d ? %s : %d)", in[0], in[1], LONG, in[1], LONG - 1);
+        return g_strdup_printf("%s >> ((uint32_t)%s < %d ? %s : %d)", in[0], in[1], LONG, in[1],
+                               LONG - 1);
     case WRAP_U:
     case WRAP_S:
         return lane_wrapped(n, (int)n->value, n->op == WRAP_S, in[0]);
     case MUX:
         if (is_extreme(n))
-            return g_strdup_printf("%s %c %s ? %s : %s", in[1], is_floored(n) ? '>' : '<', in[2], in[1], in[2]);
+            return g_strdup_printf("%s %c %s ? %s : %s", in[1], is_floored(n) ? '>' : '<', in[2],
+                                   in[1], in[2]);
         // A C compiler may turn any other `?:` into branches that it then cannot vectorise.
         return g_strdup_printf("%s ^ ((%s ^ %s) & -%s)", in[2], in[1], in[2], in[0]);
     default:

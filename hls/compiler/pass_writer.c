@@ -20,7 +20,8 @@ pass_writer new_pass_writer(int passes)
 
 const char *define(GString *text, const node *n, char prefix, int number, const char *value)
 {
-    g_string_append_printf(text, "        const %s %c%d = %s;\n", lane_type(n), prefix, number, value);
+    g_string_append_printf(text, "        const %s %c%d = %s;\n", lane_type(n), prefix, number,
+                           value);
     return g_strdup_printf("%c%d", prefix, number);
 }
 
@@ -75,7 +76,8 @@ const char *filled_array(pass_writer *out, node *n, int pass)
 
 const char *value_in(pass_writer *out, node *n, int pass, GString *text)
 {
-    const bool is_stored = g_hash_table_contains(out->arrays, n) && !g_hash_table_contains(out->homes, n);
+    const bool is_stored =
+        g_hash_table_contains(out->arrays, n) && !g_hash_table_contains(out->homes, n);
 
     if (n->op == CONSTANT || n->stage == BEFORE_PASSES ||
         (!is_stored && text == out->passes[home_of(out, n, pass)].body))

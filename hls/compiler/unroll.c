@@ -66,7 +66,8 @@ static unit *add_unit(LLVMModuleRef module, const block *declared, int offset,
         if (declared->kind != LEAF)
             reject("%s has no member `out`, so it cannot be called", declared->name);
         it->call = g_new(called_block, 1);
-        *it->call = (called_block){offset, declared, g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
+        *it->call = (called_block){offset, declared, g_ptr_array_new(), g_ptr_array_new(),
+                                   g_ptr_array_new()};
         g_ptr_array_add(flat->calls, it->call);
         return it;
     }
@@ -91,7 +92,8 @@ static node *remade(const node *n, node *const *in)
     switch (n->op) {
     case SHIFT:
         // Shifting before a mask of all or nothing is applied often leaves a narrower lane.
-        if (n->value < 0 && in[0]->op == XOR && in[0]->in[1]->range.least >= -1 && in[0]->in[1]->range.most <= 0)
+        if (n->value < 0 && in[0]->op == XOR && in[0]->in[1]->range.least >= -1 &&
+            in[0]->in[1]->range.most <= 0)
             return bitwise(XOR, shift(in[0]->in[0], (int)n->value), in[0]->in[1]);
         return shift(in[0], (int)n->value);
     case WRAP_U:
@@ -185,9 +187,10 @@ static GPtrArray *settle(unit *it, int phase)
         give(it, ((instance *)it->type->instances->pdata[i])->type->outputs,
              settle(it->children->pdata[i], phase));
     EACH (word, output, it->type->outputs)
-        g_ptr_array_add(outputs, it->is_left ? poison("an instance that is left out is read") : it->call ? called_output(it->call, output, phase)
+        g_ptr_array_add(outputs, it->is_left ? poison("an instance that is left out is read")
+                                 : it->call  ? called_output(it->call, output, phase)
                                  : it->type->kind == LEAF ? evaluate(it, output->now)
-                                                            : value_given(it, output));
+                                                          : value_given(it, output));
     return outputs;
 }
 

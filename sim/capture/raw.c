@@ -8,13 +8,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-VECTORISED static void unpack_u8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_u8(float *restrict samples, const uint8_t *restrict bytes,
+                                 size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)(bytes[at] - 128) / 128;
 }
 
-VECTORISED static void unpack_s8(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_s8(float *restrict samples, const uint8_t *restrict bytes,
+                                 size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)((bytes[at] ^ 128) - 128) / 128;
@@ -25,13 +27,15 @@ static inline int word_at(const uint8_t *bytes, size_t index)
     return bytes[2 * index] | bytes[2 * index + 1] << 8;
 }
 
-VECTORISED static void unpack_u16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_u16(float *restrict samples, const uint8_t *restrict bytes,
+                                  size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)(word_at(bytes, at) - 32768) / 32768;
 }
 
-VECTORISED static void unpack_s16(float *restrict samples, const uint8_t *restrict bytes, size_t groups)
+VECTORISED static void unpack_s16(float *restrict samples, const uint8_t *restrict bytes,
+                                  size_t groups)
 {
     for (size_t at = 0; at < groups; at++)
         samples[at] = (float)((word_at(bytes, at) ^ 32768) - 32768) / 32768;

@@ -19,8 +19,8 @@ typedef int16_t lanes __attribute__((vector_size(2 * GROUP), aligned(2), may_ali
 #define LANES(port, phase) LANES_OF(t->port[phase])
 #define EACH_CLOCK(phase) _Pragma("GCC unroll 4") for (int phase = 0; phase < TURN; phase++)
 #define EACH_GROUP(from, count)                                                                    \
-    for (size_t from = 0, count;                                                                   \
-         (count = (size_t)clamp(turns - (int)from, 0, GROUP)) != 0; from += GROUP)
+    for (size_t from = 0, count; (count = (size_t)clamp(turns - (int)from, 0, GROUP)) != 0;        \
+         from += GROUP)
 
 static const lanes LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
@@ -61,11 +61,11 @@ WIRING void unweave(const int16_t *restrict run, int16_t *restrict even, int16_t
     } rom##_turns;                                                                                 \
     WIRING void rom##_run(rom##_state *restrict s, rom##_turns *restrict t, int turns)             \
     {                                                                                              \
-        _Pragma("GCC unroll 4") for (size_t i = 0; i < (size_t)turns; i++)                                                            \
-            EACH_CLOCK (phase) {                                                                   \
-                t->o_q[phase][i] = (int16_t)s->out.q;                                              \
-                rom##_step(s, (rom##_in){t->i_address[phase][i]});                                 \
-            }                                                                                      \
+        _Pragma("GCC unroll 4") for (size_t i = 0; i < (size_t)turns; i++) EACH_CLOCK (phase)      \
+        {                                                                                          \
+            t->o_q[phase][i] = (int16_t)s->out.q;                                                  \
+            rom##_step(s, (rom##_in){t->i_address[phase][i]});                                     \
+        }                                                                                          \
     }
 
 ROM_TURNS(rom_sine)
@@ -112,8 +112,9 @@ WIRING void ram256x16_run(ram256x16_state *restrict s, ram256x16_turns *restrict
         for (size_t i = from; i < from + count; i++)
             EACH_CLOCK (phase) {
                 t->o_q[phase][i] = (int16_t)s->out.q;
-                ram256x16_step(s, (ram256x16_in){t->i_read_address[phase][i], t->i_write[phase][i],
-                                                 t->i_write_address[phase][i], t->i_data[phase][i]});
+                ram256x16_step(s,
+                               (ram256x16_in){t->i_read_address[phase][i], t->i_write[phase][i],
+                                              t->i_write_address[phase][i], t->i_data[phase][i]});
             }
     }
 }

@@ -13,16 +13,15 @@ _Static_assert(31 * 4 + 1 + 2 * 20 < BODY_START, "the burst gate has closed");
 
 static int tick_at(const picture_run *run, int clock)
 {
-    return clock < run->line_start ? clamp(run->first_tick + clock, 0, TICK_LAST) : clock - run->line_start;
+    return clock < run->line_start ? clamp(run->first_tick + clock, 0, TICK_LAST)
+                                   : clock - run->line_start;
 }
 
 #ifdef HAVE_BATCHES
-enum {
-    SHORTEST_BATCH = 12,
-    BODY_END = (TICK_RESAMPLED + 1) / TURN * TURN
-};
+enum { SHORTEST_BATCH = 12, BODY_END = (TICK_RESAMPLED + 1) / TURN * TURN };
 _Static_assert((int)path_line_overrun <= RUN_SLACK, "a batch reads on past its last clock");
-_Static_assert(path_line_most_turns <= MOST_GROUPS * GROUP, "the memories keep a note of each group");
+_Static_assert(path_line_most_turns <= MOST_GROUPS * GROUP,
+               "the memories keep a note of each group");
 
 typedef struct {
     union {
@@ -88,8 +87,10 @@ size_t path_work_size(void)
     return sizeof(path_work);
 }
 
-__attribute__((noinline, flatten)) static void step_path(picture_run *restrict run, picture_path_state *restrict s,
-                                                         const picture_path_in *restrict modes, int at, u1 port_write)
+__attribute__((noinline, flatten)) static void step_path(picture_run *restrict run,
+                                                         picture_path_state *restrict s,
+                                                         const picture_path_in *restrict modes,
+                                                         int at, u1 port_write)
 {
     picture_path_in in = *modes;
 

@@ -1,13 +1,13 @@
 // The sequencer, run ahead. From any word that needs nothing of those before it, it can go an
-// instruction at a time: the loop compiler leaves no hazard that would tell the difference. It runs then
-// as the C into which the build has translated the ROM.
+// instruction at a time: the loop compiler leaves no hazard that would tell the difference. It runs
+// then as the C into which the build has translated the ROM.
 #include "model.h"
 
 #include "engine/model_picture.h"
 
 enum {
     NO_START = -1,
-    REFILL = 3, // clocks from an empty pipeline until an instruction executes
+    REFILL = 3,         // clocks from an empty pipeline until an instruction executes
     MARGIN = 2 * REFILL // clocks in which a pipeline that was left empty becomes exact again
 };
 
@@ -37,7 +37,8 @@ __attribute__((noinline, flatten)) static s24 read_block(picture_run *run, u4 ad
 #define WORD(sum) ((int32_t)((uint32_t)(sum) << 8) >> 8)
 #define PRODUCT(a, b) ((int16_t)(a) * (int16_t)(b))
 #define READ(address, at)                                                                          \
-    ((address) == READING_NOW ? WORD((uint32_t)(run->start + (at)) << 10) : read_block(run, address, at))
+    ((address) == READING_NOW ? WORD((uint32_t)(run->start + (at)) << 10)                          \
+                              : read_block(run, address, at))
 #define WRITE(port, at) write_port(run, at, port, value)
 #define ENTER(address, length)                                                                     \
     if (__builtin_expect(clock > until - (length), 0)) {                                           \
@@ -88,7 +89,8 @@ void run_program_to(picture_run *run, int end)
     // After REFILL steps with no jump, the word that executes is that far behind the counter.
     for (int straight = 0; run->program_at < end; run->program_at++) {
         if (straight >= REFILL && s->running && run->program_at < end - 2 * MARGIN) {
-            const int stopped = run_instructions(run, wrap_u(s->counter - REFILL, 12), run->program_at, end - MARGIN);
+            const int stopped = run_instructions(run, wrap_u(s->counter - REFILL, 12),
+                                                 run->program_at, end - MARGIN);
 
             run->program_at = stopped == NO_START ? run->program_at : stopped;
             straight = stopped == NO_START ? straight : 0;

@@ -34,8 +34,8 @@ static bool send_block(digitiser *self)
     return going;
 }
 
-VECTORISED static void quantise(uint16_t *restrict words, const float *restrict samples, size_t count,
-                     float middle, float gain)
+VECTORISED static void quantise(uint16_t *restrict words, const float *restrict samples,
+                                size_t count, float middle, float gain)
 {
     for (size_t at = 0; at < count; at++) {
         float word = (samples[at] - middle) * gain + (ADC_MIDDLE + 0.5F);

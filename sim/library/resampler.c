@@ -91,7 +91,8 @@ VECTORISED static bool convert(resampler *self)
     return true;
 }
 
-VECTORISED static void gather(float *restrict to, const float *restrict from, size_t count, size_t stride)
+VECTORISED static void gather(float *restrict to, const float *restrict from, size_t count,
+                              size_t stride)
 {
     for (size_t at = 0; at < count; at++)
         to[at] = fabsf(from[at * stride]) < LARGEST ? from[at * stride] : 0;

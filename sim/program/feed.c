@@ -62,7 +62,8 @@ static bool enqueue(void *context, const adc_block *block)
         return false;
     // Without an input B, its words never change.
     const bool has_b = source->facts.two_inputs || source->made < RING;
-    memcpy(&source->ring[source->made % RING], block, has_b ? sizeof *block : offsetof(adc_block, b));
+    memcpy(&source->ring[source->made % RING], block,
+           has_b ? sizeof *block : offsetof(adc_block, b));
     pthread_mutex_lock(&source->lock);
     source->made++;
     pthread_cond_signal(&source->changed);
