@@ -1,6 +1,9 @@
-"""The ROM's words as the body of a C function, which sim/engine/model_program.c completes.
+"""The ROM's words as C statements, for a function that has these:
 
-It runs from the word at `target`, and counts in `clock` when each word would execute.
+ram, value       the RAM and the accumulator
+target, clock    the next word, and the clock on which it executes
+until            a clock: the statements end before it, or at once if `target` starts no block
+READ(reading, clock), WRITE(port, clock)
 """
 
 from .expressions import NUMBERS
@@ -9,6 +12,15 @@ from .machine import ROM_WORDS, CompileError, wrap
 BLOCK_WORDS = 10
 OPS = {code: name[3:] for name, code in NUMBERS.items() if name.startswith("OP_")}
 UNARY = {code: name[6:] for name, code in NUMBERS.items() if name.startswith("UNARY_")}
+PREAMBLE = """\
+#define WORD(sum) ((int32_t)((uint32_t)(sum) << 8) >> 8)
+#define PRODUCT(a, b) ((int16_t)(a) * (int16_t)(b))
+#define ENTER(address, words) if (__builtin_expect(clock > until - words, 0)) \\
+    { target = address; goto stop; }
+#define JUMP(label, offset) { clock += offset + 4; goto label; }
+int32_t earlier, operand, product[2], fresh;
+dispatch:
+switch (target) {"""
 CONDITIONS = {
     "JUMP": "1",
     "JUMP_NEGATIVE": "value < 0",
@@ -111,7 +123,7 @@ def block_starts(words: list[int]) -> list[int]:
 
 def translate(words: list[int]) -> str:
     starts = block_starts(words)
-    lines = ["dispatch:", "switch (target) {"]
+    lines = [PREAMBLE]
     lines += [f"case {start}: goto at_{start};" for start in starts]
     lines += ["default: goto stop;", "}"]
     for start, end in zip(starts, [*starts[1:], len(words)], strict=True):
@@ -119,4 +131,4 @@ def translate(words: list[int]) -> str:
         lines.append(f"at_{start}: ENTER({start}, {len(block)})")
         lines += [line for at in range(len(block)) for line in statements(block, at)]
         lines.append(f"clock += {len(block)};")
-    return "\n".join([*lines, f"target = {len(words) % ROM_WORDS};", ""])
+    return "\n".join([*lines, f"target = {len(words) % ROM_WORDS};", "stop:;", ""])

@@ -71,7 +71,7 @@ __attribute__((noinline, flatten)) static void run_between_writes(core_state *re
 __attribute__((flatten)) void run_sync_to(picture_run *run, int end)
 {
     while (run->sync_done < run->sync_queued && run->sync_writes[run->sync_done].clock < end) {
-        const sync_write *write = &run->sync_writes[run->sync_done++];
+        const queued_write *write = &run->sync_writes[run->sync_done++];
 
         run_between_writes(run->core, run->smooth, run->sync_at, write->clock);
         core_step_sync(run->core, 0, run->smooth[write->clock], 1, write->port, write->data);

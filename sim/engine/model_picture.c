@@ -58,7 +58,7 @@ WIRING void step_timer(picture_run *run, u1 port_write, u6 port, s24 data)
         run->line_start = run->timer_at;
 }
 
-void run_timer_to(picture_run *run, int end)
+static void run_between_writes(picture_run *run, int end)
 {
     line_timer_state *timer = &run->core->timer;
 
@@ -76,6 +76,18 @@ void run_timer_to(picture_run *run, int end)
             step_timer(run, 0, 0, 0);
         }
     }
+}
+
+void run_timer_to(picture_run *run, int end)
+{
+    queued_write *write = &run->timer_write;
+
+    if (write->clock < end) {
+        run_between_writes(run, write->clock);
+        step_timer(run, 1, write->port, write->data);
+        write->clock = LONGEST_RUN;
+    }
+    run_between_writes(run, end);
 }
 
 static void mark_filter(picture_run *run)
@@ -99,18 +111,20 @@ static void write_mode(picture_run *run, int clock, s24 data)
     run_filter_to(run, end, !used_b);
 }
 
+// The ports that it drops are of blocks that are left behind.
 void write_port(picture_run *run, int clock, u6 port, s24 data)
 {
     if (port == PORT_PIXEL_START) {
-        run_timer_to(run, clock);
-        step_timer(run, 1, port, data);
+        if (run->timer_write.clock < clock)
+            run_timer_to(run, run->timer_write.clock + 1);
+        run->timer_write = (queued_write){clock, port, data};
     } else if (port >= PORT_POSITION && port <= PORT_BURST_GATE) {
         run->path_writes[run->path_queued++] =
             (path_write){clock, core_to_path(run->core, run->held, 1, port, data)};
         if (port == PORT_MODE)
             write_mode(run, clock, data);
     } else if (port < PORT_PIXEL_START || port == PORT_NOISE_GATE) {
-        run->sync_writes[run->sync_queued++] = (sync_write){clock, port, data};
+        run->sync_writes[run->sync_queued++] = (queued_write){clock, port, data};
     }
 }
 
@@ -135,7 +149,7 @@ size_t run_picture(picture_run *run, const core_in *held, const uint16_t *a, con
     run->line = line;
     run->start = run->core->integrator.out.now;
     run->first_tick = timer->out.tick;
-    run->line_start = LONGEST_RUN;
+    run->line_start = run->timer_write.clock = LONGEST_RUN;
     run->filter_at = run->program_at = run->timer_at = run->sync_at = run->path_at = 0;
     run->sync_queued = run->sync_done = run->path_queued = run->path_done = 0;
     mark_filter(run);

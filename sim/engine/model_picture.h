@@ -15,7 +15,7 @@ typedef struct {
     int clock;
     u6 port;
     s24 data;
-} sync_write;
+} queued_write;
 
 typedef struct {
     int clock;
@@ -32,7 +32,8 @@ typedef struct {
     u14 start; // the core's `now` on clock 0
     int filter_at, program_at, timer_at, sync_at, path_at;
     int sync_queued, sync_done, path_queued, path_done;
-    sync_write sync_writes[LONGEST_RUN];
+    queued_write timer_write; // its clock is LONGEST_RUN if there is none
+    queued_write sync_writes[LONGEST_RUN];
     path_write path_writes[LONGEST_RUN];
     per_clock last_a, last_b; // for a run that has no words to spare
     per_clock smooth, flat;

@@ -34,34 +34,20 @@ __attribute__((noinline, flatten)) static s24 read_block(picture_run *run, u4 ad
     return reading(inputs_for(run, address, clock), address, 0);
 }
 
-#define WORD(sum) ((int32_t)((uint32_t)(sum) << 8) >> 8)
-#define PRODUCT(a, b) ((int16_t)(a) * (int16_t)(b))
 #define READ(address, at)                                                                          \
     ((address) == READING_NOW ? WORD((uint32_t)(run->start + (at)) << 10)                          \
                               : read_block(run, address, at))
 #define WRITE(port, at) write_port(run, at, port, value)
-#define ENTER(address, length)                                                                     \
-    if (__builtin_expect(clock > until - (length), 0)) {                                           \
-        target = address;                                                                          \
-        goto stop;                                                                                 \
-    }
-#define JUMP(label, offset)                                                                        \
-    {                                                                                              \
-        clock += (offset) + 1 + REFILL;                                                            \
-        goto label;                                                                                \
-    }
 
 // `clock` is that on which the word at `target` executes. It leaves the pipeline empty, and gives
 // the clock from which that refills; if the word is no place to start, it only gives NO_START.
 static int run_instructions(picture_run *run, u12 target, int clock, int until)
 {
     sequencer_state *s = &run->core->sequencer;
-    s24 *ram = s->ram.word, value = s->out.port_data, earlier, operand;
-    s32 product[2], fresh;
+    s24 *ram = s->ram.word, value = s->out.port_data;
     const int start = clock;
 
 #include "program_body.h"
-stop:
     if (clock == start)
         return NO_START;
     s->out.port_data = value;

@@ -71,12 +71,26 @@ static void they_agree_on_short_lines(void **state)
     assert_true(compare("--standard ntsc --pattern card --line-rate 16400", REG_HUE, 20) > 0);
 }
 
+static void they_agree_when_the_input_changes(void **state)
+{
+    (void)state;
+    compare("--s-video on", REG_INPUT, INPUT_B);
+}
+
+static void they_agree_on_a_signal_that_barely_locks(void **state)
+{
+    (void)state;
+    compare("--snr 4 --wow 5", REG_HUE, 20);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(they_agree_on_noisy_pal),
         cmocka_unit_test(they_agree_on_ntsc_that_turns_to_s_video),
         cmocka_unit_test(they_agree_on_short_lines),
+        cmocka_unit_test(they_agree_when_the_input_changes),
+        cmocka_unit_test(they_agree_on_a_signal_that_barely_locks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -135,6 +135,44 @@ static void wrong_usage_names_its_cause(void **state)
     assert_int_equal(shell(HLS "b.c -o absent/b.v")->status, 2);
 }
 
+#define BATCH_OF_SAMPLER                                                                           \
+    HLS "\"$ROOT/tests/hls/design/sampler.c\" --batch batch --counter i_now --aligned i_tick "     \
+        "--stream i_sample --stream o_level --stream o_echo "
+
+static void a_batch_leaves_what_the_steps_would(void **state)
+{
+    (void)state;
+    const shell_result *run =
+        shell(BATCH_OF_SAMPLER
+              "--call line_ram --late line_ram.i_data -o batch.h && "
+              "cc -O3 -fwrapv -I. -I\"$ROOT/cmodel\" -I\"$ROOT/sim\" -I\"$ROOT/build/gen\" "
+              "-DHAVE_BATCH \"$ROOT/tests/hls/design/run_sampler.c\" -o run && ./run");
+
+    assert_string_equal(run->err, "");
+    assert_string_equal(run->out, "2000 batches agree\n");
+}
+
+static void a_batch_that_cannot_be_made_names_its_cause(void **state)
+{
+    (void)state;
+    const char *const refused[][2] = {
+        {"--call line_ram", "the output of line_ram comes back to it"},
+        {"--call line_ram --call rom", "rom is not a called block"},
+        {"--call line_ram --late line_ram.i_other", "i_other is not a port"},
+        {"--call line_ram --leave other", "other is not an instance"},
+        {"--leave delay", "left out is read"},
+        {"--call line_ram --stream i_step", "i_step does not fit an int16_t"},
+        {"--call line_ram --fix o_level=1", "o_level is not a port"},
+    };
+
+    for (size_t at = 0; at < sizeof refused / sizeof *refused; at++) {
+        const shell_result *run = shell(BATCH_OF_SAMPLER "%s", refused[at][0]);
+
+        assert_int_equal(run->status, 1);
+        assert_contains(run->err, refused[at][1]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -143,6 +181,8 @@ int main(void)
         cmocka_unit_test(registers_and_wires_keep_their_names_and_widths),
         cmocka_unit_test(a_shorter_period_gives_more_stages),
         cmocka_unit_test(wrong_usage_names_its_cause),
+        cmocka_unit_test(a_batch_leaves_what_the_steps_would),
+        cmocka_unit_test(a_batch_that_cannot_be_made_names_its_cause),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -1,5 +1,5 @@
 // Runs a ROM, given as 16-bit words on standard input, on the sequencer, and prints what it writes
-// to ports. The host reads registers all the while, which must not disturb it.
+// to ports, and on which clock. The host reads registers all the while, which must not disturb it.
 #include "host/sequencer.h"
 #include "spec.h"
 
@@ -24,7 +24,7 @@ int main(void)
             continue;
         if (machine.out.port == PORT_MODE)
             return 0;
-        printf("%d\n", machine.out.port_data);
+        printf("%d %d\n", machine.out.port_data, clock);
     }
     return 1;
 }

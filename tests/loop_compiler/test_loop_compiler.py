@@ -5,8 +5,10 @@ import struct
 import subprocess
 import tempfile
 import unittest
+from pathlib import Path
 
 from loop_compiler import compile_program
+from loop_compiler.translate import translate
 from random_program import RandomProgram
 
 RUNNER = "build/obj/tests/loop_compiler/run_program"
@@ -19,11 +21,27 @@ def compiled(text):
         return compile_program([source.name], ["cmodel", "build/gen"])[0]
 
 
+def writes_of(command, given=b""):
+    """Each value written, with its clock from the first."""
+    done = subprocess.run(command, input=given, capture_output=True, check=True)
+    writes = [[int(word) for word in line.split()] for line in done.stdout.splitlines()]
+    return [(value, clock - writes[0][1]) for value, clock in writes]
+
+
+def run_on_sequencer(words):
+    return writes_of([RUNNER], struct.pack(f"={len(words)}H", *words))
+
+
+def run_as_c(words):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "program_body.h").write_text(translate(words))
+        source, program = "tests/loop_compiler/run_translation.c", f"{folder}/run"
+        subprocess.run(["cc", f"-I{folder}", "-Ibuild/gen", source, "-o", program], check=True)
+        return writes_of([program])
+
+
 def output_of(text):
-    words = compiled(text)
-    rom = struct.pack(f"={len(words)}H", *words)
-    done = subprocess.run([RUNNER], input=rom, capture_output=True, check=True)
-    return [int(word) for word in done.stdout.split()]
+    return [value for value, _ in run_on_sequencer(compiled(text))]
 
 
 class LoopCompiler(unittest.TestCase):
@@ -31,6 +49,12 @@ class LoopCompiler(unittest.TestCase):
         for seed in range(int(os.environ.get("PROGRAMS", "80"))):
             program = RandomProgram(seed)
             self.assertEqual(output_of(program.text), program.output, f"{seed}:\n{program.text}")
+
+    def test_the_translation_to_c_writes_the_same_on_the_same_clocks(self):
+        for seed in range(int(os.environ.get("PROGRAMS", "80")) // 4):
+            program = RandomProgram(seed)
+            words = compiled(program.text)
+            self.assertEqual(run_as_c(words), run_on_sequencer(words), f"{seed}:\n{program.text}")
 
     def test_settings_start_at_their_defaults(self):
         text = "void run_loops(void) { port_slice = setting_contrast; port_mode = 0; }"

@@ -1,0 +1,83 @@
+// The memories of a batch against their steps, on the patterns that they copy whole and near
+// misses.
+#include "engine/memory_turns.h"
+#include "generator/random.h"
+#include "support/suite.h"
+
+enum { ROUNDS = 3000, MOST = 128, PORTS = 5 };
+
+static int16_t arrays[PORTS][TURN][MOST + GROUP];
+static uint64_t seed = 1;
+
+#define PORT(n)                                                                                    \
+    {                                                                                              \
+        arrays[n][0], arrays[n][1], arrays[n][2], arrays[n][3]                                     \
+    }
+#define AT(port, clock) t.port[(clock) % TURN][(clock) / TURN]
+
+static int16_t below(int limit)
+{
+    return (int16_t)(random_bits(&seed) % (unsigned)limit);
+}
+
+static void a_ring_reads_what_its_steps_would(void **state)
+{
+    (void)state;
+    static ram256x16_state whole, stepped;
+    ram256x16_turns t = {PORT(0), PORT(1), PORT(2), PORT(3), PORT(4)};
+
+    for (int round = 0; round < ROUNDS; round++) {
+        const int clocks = TURN * (1 + below(MOST)), start = below(512), lag = below(256);
+
+        for (int clock = 0; clock < clocks; clock++) {
+            AT(i_write, clock) = (int16_t)((start + clock) % 2 ^ !below(500));
+            AT(i_write_address, clock) = (int16_t)(((start + clock) / 2 + !below(500)) % 256);
+            AT(i_read_address, clock) = (int16_t)(((start + clock) / 2 + lag + below(2)) % 256);
+            AT(i_data, clock) = below(32768);
+        }
+        ram256x16_run(&whole, &t, clocks / TURN);
+        for (int clock = 0; clock < clocks; clock++) {
+            assert_int_equal(AT(o_q, clock), stepped.out.q);
+            ram256x16_step(&stepped, (ram256x16_in){AT(i_read_address, clock), AT(i_write, clock),
+                                                    AT(i_write_address, clock), AT(i_data, clock)});
+        }
+        assert_memory_equal(&whole, &stepped, sizeof whole);
+    }
+}
+
+static void a_line_delay_reads_what_its_steps_would(void **state)
+{
+    (void)state;
+    static line_ram_state whole, stepped;
+    line_ram_turns t = {PORT(0), PORT(1), PORT(2), PORT(3), {LINE_OTHER}};
+
+    for (int round = 0; round < ROUNDS; round++) {
+        const int clocks = TURN * (1 + below(MOST)), moves = below(4) != 0;
+
+        for (int clock = 0, address = below(2048); clock < clocks; clock++) {
+            const int writes = moves && clock % 2 && below(500);
+
+            AT(i_write, clock) = (int16_t)writes;
+            AT(i_address, clock) = (int16_t)address;
+            AT(i_data, clock) = below(32768);
+            address = (address + writes + !below(500)) % 2048;
+        }
+        line_ram_run(&whole, &t, clocks / TURN);
+        line_ram_finish(&whole, &t, clocks / TURN);
+        for (int clock = 0; clock < clocks; clock++) {
+            assert_int_equal(AT(o_q, clock), stepped.out.q);
+            line_ram_step(&stepped, (line_ram_in){AT(i_address, clock), AT(i_write, clock),
+                                                  AT(i_data, clock)});
+        }
+        assert_memory_equal(&whole, &stepped, sizeof whole);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_ring_reads_what_its_steps_would),
+        cmocka_unit_test(a_line_delay_reads_what_its_steps_would),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
