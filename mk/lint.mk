@@ -1,9 +1,9 @@
 C_FILES := $(shell find cmodel sim hls tests examples -name '*.[ch]' -o -name '*.cpp' 2>/dev/null)
 TIDY_STAMPS := $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
-.PHONY: lint lint-format lint-c lint-rtl lint-python lint-docs format
+.PHONY: lint lint-format lint-c lint-rtl lint-python lint-docs lint-layout format
 CHECKS += lint
-lint: lint-format lint-c lint-rtl lint-python lint-docs
+lint: lint-format lint-c lint-rtl lint-python lint-docs lint-layout
 
 lint-format:
 	@clang-format --dry-run -Werror $(C_FILES)
@@ -28,6 +28,12 @@ lint-python:
 
 lint-docs: $(GEN)/registers.md
 	@cmp $< docs/registers.md || { echo 'docs/registers.md is out of date: run make docs'; false; }
+
+# A block has one name in cmodel/, rtl/ and tests/.
+lint-layout:
+	@ls $(foreach block,$(basename $(filter-out cmodel/core.c,$(MODEL_SOURCES))),\
+	    $(patsubst cmodel/%,rtl/%,$(dir $(block)))jungle_$(notdir $(block)).v \
+	    $(patsubst cmodel/%,tests/%,$(dir $(block)))test_$(notdir $(block)).c) >/dev/null
 
 format:
 	@clang-format -i $(C_FILES)

@@ -1,8 +1,8 @@
 #include "boards/bt656_board.h"
 
 #include "boards/bars.h"
-#include "boards/bt656_receiver.h"
 #include "engine/engine.h"
+#include "support/bt656_receiver.h"
 #include "support/suite.h"
 
 enum { GREEN_LED = 1, RED_LED = 2, MOST_FIELDS = 20, BARS_WITHIN = 4 };

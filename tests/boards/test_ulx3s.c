@@ -1,6 +1,6 @@
 #include "boards/bars.h"
-#include "boards/dvi_receiver.h"
 #include "boards/tube_wiring.h"
+#include "support/dvi_receiver.h"
 #include "support/suite.h"
 
 #include <stdio.h>

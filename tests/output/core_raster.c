@@ -1,4 +1,4 @@
-#include "boards/core_raster.h"
+#include "output/core_raster.h"
 
 #include "spec.h"
 

@@ -1,6 +1,6 @@
-#include "boards/bt656_receiver.h"
-#include "boards/core_raster.h"
 #include "output/bt656.h"
+#include "output/core_raster.h"
+#include "support/bt656_receiver.h"
 #include "support/suite.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
-#include "boards/core_raster.h"
-#include "boards/dvi_receiver.h"
+#include "output/core_raster.h"
 #include "output/line_doubler.h"
 #include "output/tmds_coder.h"
+#include "support/dvi_receiver.h"
 #include "support/suite.h"
 
 #include <stdlib.h>

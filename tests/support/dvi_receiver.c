@@ -1,4 +1,4 @@
-#include "boards/dvi_receiver.h"
+#include "support/dvi_receiver.h"
 
 #include "support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "boards/bt656_receiver.h"
+#include "support/bt656_receiver.h"
 
 #include "support/suite.h"
 
