@@ -70,7 +70,9 @@ static double unit_factor(const char *text)
 bool cell_number(cell text, double *value)
 {
     char copy[64], *rest;
-    if (text.length > 2 && text.text[0] == '(' && text.text[text.length - 1] == ')')
+    // A spreadsheet may write a negative number in brackets, with no sign.
+    bool bracketed = text.length > 2 && text.text[0] == '(' && text.text[text.length - 1] == ')';
+    if (bracketed)
         text = (cell){text.text + 1, text.length - 2};
     if (text.length == 0 || text.length >= sizeof copy)
         return false;
@@ -81,7 +83,7 @@ bool cell_number(cell text, double *value)
     if (rest == copy || !(fabs(*value) < 1e18))
         return false;
     double factor = *rest ? unit_factor(rest + (*rest == ' ')) : 1;
-    *value *= factor;
+    *value *= bracketed && !strchr("+-", *copy) ? -factor : factor;
     return factor != 0;
 }
 

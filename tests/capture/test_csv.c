@@ -96,6 +96,15 @@ static void times_with_few_digits_still_give_the_rate(void **state)
     assert_whole(read_table("coarse.csv", NULL), video, 1, ROUNDING);
 }
 
+static void a_number_in_brackets_is_negative(void **state)
+{
+    (void)state;
+    write_table("sheet.csv", (table_form){"t,v\n", "T,V\n", false});
+    assert_int_equal(
+        shell("sed -i 's/,-\\(.*\\)/,(\\1)/' sheet.csv && grep -q '(' sheet.csv")->status, 0);
+    assert_whole(read_table("sheet.csv", NULL), video, 1, ROUNDING);
+}
+
 static void encodings_are_recognised(void **state)
 {
     (void)state;
@@ -153,6 +162,7 @@ int main(void)
         cmocka_unit_test(every_layout_gives_the_samples_and_the_rate),
         cmocka_unit_test(settings_may_stand_beside_the_samples),
         cmocka_unit_test(times_with_few_digits_still_give_the_rate),
+        cmocka_unit_test(a_number_in_brackets_is_negative),
         cmocka_unit_test(encodings_are_recognised),
         cmocka_unit_test(damage_is_named_by_its_line),
         cmocka_unit_test(a_sample_out_of_range_repeats_the_last),
