@@ -50,9 +50,9 @@ void run_filter_to(picture_run *run, int end, u1 use_b)
     run->filter_at = end;
 }
 
-__attribute__((noinline, flatten)) static void run_between_writes(core_state *restrict s,
-                                                                  const int16_t *restrict smooth,
-                                                                  ptrdiff_t clock, ptrdiff_t end)
+__attribute__((noinline, flatten)) static void
+run_sync_without_writes(core_state *restrict s, const int16_t *restrict smooth, ptrdiff_t clock,
+                        ptrdiff_t end)
 {
     for (; clock < end && s->integrator.out.now % TURN != 0; clock++)
         core_step_sync(s, 0, smooth[clock], 0, 0, 0);
@@ -73,10 +73,10 @@ __attribute__((flatten)) void run_sync_to(picture_run *run, int end)
     while (run->sync_done < run->sync_queued && run->sync_writes[run->sync_done].clock < end) {
         const queued_write *write = &run->sync_writes[run->sync_done++];
 
-        run_between_writes(run->core, run->smooth, run->sync_at, write->clock);
+        run_sync_without_writes(run->core, run->smooth, run->sync_at, write->clock);
         core_step_sync(run->core, 0, run->smooth[write->clock], 1, write->port, write->data);
         run->sync_at = write->clock + 1;
     }
-    run_between_writes(run->core, run->smooth, run->sync_at, end);
+    run_sync_without_writes(run->core, run->smooth, run->sync_at, end);
     run->sync_at = end;
 }

@@ -58,7 +58,7 @@ WIRING void step_timer(picture_run *run, u1 port_write, u6 port, s24 data)
         run->line_start = run->timer_at;
 }
 
-static void run_between_writes(picture_run *run, int end)
+static void run_timer_without_writes(picture_run *run, int end)
 {
     line_timer_state *timer = &run->core->timer;
 
@@ -83,11 +83,11 @@ void run_timer_to(picture_run *run, int end)
     queued_write *write = &run->timer_write;
 
     if (write->clock < end) {
-        run_between_writes(run, write->clock);
+        run_timer_without_writes(run, write->clock);
         step_timer(run, 1, write->port, write->data);
         write->clock = LONGEST_RUN;
     }
-    run_between_writes(run, end);
+    run_timer_without_writes(run, end);
 }
 
 static void mark_filter(picture_run *run)

@@ -59,8 +59,8 @@ polyphase *polyphase_open(double rate_hz)
 }
 
 // The sums across a vector wait for a second loop, which does many together.
-VECTORISED static void filter(const polyphase *self, uint64_t position, size_t count,
-                              float *restrict out)
+VECTORISED static void weigh_samples(const polyphase *self, uint64_t position, size_t count,
+                                     float *restrict out)
 {
     const uint64_t step = self->step;
     float parts[4 * AT_ONCE];
@@ -94,8 +94,8 @@ size_t polyphase_convert(polyphase *self, const float *in, size_t count, float *
     const uint64_t end = (uint64_t)spent << FRACTION_BITS, step = self->step;
     const size_t made = self->position < end ? (size_t)((end - self->position - 1) / step + 1) : 0;
     for (size_t at = 0; at < made; at += AT_ONCE)
-        filter(self, self->position + at * step, made - at < AT_ONCE ? made - at : AT_ONCE,
-               out + at);
+        weigh_samples(self, self->position + at * step, made - at < AT_ONCE ? made - at : AT_ONCE,
+                      out + at);
     self->position += made * step - end;
     self->held -= spent;
     memmove(self->samples, self->samples + spent, self->held * sizeof *in);
