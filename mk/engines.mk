@@ -17,6 +17,8 @@ $(GEN)/core_ports.h: cmodel/core.h scripts/make_ports.py scripts/blocks.py | $(H
 	@mkdir -p $(@D)
 	$(PYTHON) scripts/make_ports.py $@ $(INCLUDES)
 
+# From clang, it would need libatomic.
+$(BUILD)/engines/runtime/%.o: VERILATED_COMPILER := $(CXX)
 $(BUILD)/engines/runtime/%.o:
 	@mkdir -p $(@D)
 	$(VERILATED_CXX) -O1 -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
