@@ -17,10 +17,12 @@ typedef int16_t lanes __attribute__((vector_size(2 * GROUP), aligned(2), may_ali
 
 #define LANES_OF(array) (*(lanes *)&(array)[from])
 #define LANES(port, phase) LANES_OF(t->port[phase])
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names being declared.
 #define EACH_CLOCK(phase) _Pragma("GCC unroll 4") for (int phase = 0; phase < TURN; phase++)
 #define EACH_GROUP(from, count)                                                                    \
     for (size_t from = 0, count; (count = (size_t)clamp(turns - (int)from, 0, GROUP)) != 0;        \
          from += GROUP)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static const lanes LANE = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
