@@ -101,8 +101,9 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
     double low_us = 0, whole_us = (double)shape->count / shape->per_us;
     for (size_t at = 0; at < work->count; at++)
         low_us += work->pulses[at].width_us;
-    found->merit =
-        found->line_count * gap / per_us / whole_us - 2 * fmax(0, low_us / whole_us - SYNC_SHARE);
+    // Whether the lines at the two ends are whole is chance, and must not settle the polarity.
+    double lines = whole_us * per_us / gap, counted = fmin(found->line_count, lines - 2);
+    found->merit = counted / lines - 2 * fmax(0, low_us / whole_us - SYNC_SHARE);
     found->merit -= doubt_of_width(work);
     if (found->merit <= best->merit)
         return;

@@ -1,0 +1,51 @@
+// A board's capture is a few dozen lines, often with no field sync.
+#include "library/survey.h"
+#include "support/suite.h"
+#include "support/volts.h"
+
+#include <stdlib.h>
+
+enum { RATE = 14000000, FIRST = 50000, LENGTH = 30000, STARTS = 40, START_STEP = 23 };
+
+static void finds_polarity_wherever_it_starts(const char *signal)
+{
+    static survey found;
+    volts video = make_volts(signal, RATE, 0.006);
+
+    for (int polarity = 1; polarity >= -1; polarity -= 2) {
+        for (size_t start = 0; start < STARTS; start++) {
+            assert_true(
+                survey_samples(&found, video.samples + FIRST + start * START_STEP, LENGTH, RATE));
+            assert_int_equal(found.polarity, polarity);
+            assert_near(found.sync, 0.293, 0.02);
+        }
+        for (size_t at = 0; at < video.count; at++)
+            video.samples[at] = -video.samples[at];
+    }
+    free(video.samples);
+}
+
+static void a_white_bar_is_not_taken_for_sync(void **state)
+{
+    (void)state;
+    finds_polarity_wherever_it_starts("--standard pal");
+    finds_polarity_wherever_it_starts("--standard ntsc");
+    finds_polarity_wherever_it_starts("--standard pal --snr 30");
+}
+
+static void other_pictures_are_not_either(void **state)
+{
+    (void)state;
+    finds_polarity_wherever_it_starts("--pattern card");
+    finds_polarity_wherever_it_starts("--pattern staircase");
+    finds_polarity_wherever_it_starts("--pattern multiburst");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_white_bar_is_not_taken_for_sync),
+        cmocka_unit_test(other_pictures_are_not_either),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
