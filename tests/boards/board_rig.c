@@ -68,10 +68,15 @@ static void convert(board_rig *rig)
 
     rig->pipeline[rig->samples++ % RIG_HISTORY] = codes;
     if (codes.new_line && line->row >= 0) {
+        const generator_config *signal = generator_settings(rig->source);
         // BT.601 starts the active line 132 or 122 pixels after sync.
-        const bool fifty = generator_settings(rig->source)->picture.system == SYSTEM_625;
-        rig->row_on_bus[line->row] = rig->clock + rig->setup->latency + 1 + (fifty ? 264 : 244) +
+        const int active = signal->picture.system == SYSTEM_625 ? 264 : 244;
+
+        rig->row_on_bus[line->row] = rig->clock + rig->setup->latency + 1 + active +
                                      lround(line->sync_time) - line->first_sample;
+        // The core shows a progressive source's fields as top and bottom in turn.
+        if (lround(2 * signal->field_lines) % 2 == 0)
+            rig->row_on_bus[line->row ^ 1] = rig->row_on_bus[line->row];
     }
 }
 
