@@ -4,7 +4,9 @@
 #include "program/core_options.h"
 #include "program/decoding.h"
 #include "program/feed.h"
+#include "spec.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { USUAL_SECONDS = 2 };
@@ -21,7 +23,6 @@ typedef struct {
     const char *waveform, *vectorscope;
     field_tally tally;
     displays displays;
-    adc_scale scale;
     findings found;
 } analysis;
 
@@ -63,17 +64,18 @@ static signal_figures measure(analysis *job, feed *source, const host_port *sett
                             .context = job};
     engine *core = model_engine_open();
     receiver *set = core ? receiver_open(&config, core) : NULL;
-    signal_meter *meter = signal_meter_open(take_line, job);
+    signal_meter *meter =
+        signal_meter_open(take_line, job, host_queued(settings, REG_INPUT) == INPUT_S_VIDEO);
     if (!set || !meter)
         usage_error("out of memory");
     receiver_set_all(set, settings);
     for (const adc_block *block; (block = feed_next(source));) {
         receiver_run(set, block);
-        if (block->settling)
-            continue;
         signal_meter_take(meter, block);
-        job->scale = block->scale;
-        job->found.seconds += (double)block->count / JUNGLE_CLOCK_HZ;
+        if (block->settling)
+            job->tally = (field_tally){0};
+        else
+            job->found.seconds += (double)block->count / JUNGLE_CLOCK_HZ;
     }
     receiver_finish(set);
     signal_figures figures = signal_meter_finish(meter);
@@ -111,20 +113,25 @@ static int run(const arguments *given)
     catch_interrupts();
     job.found.format = feed_about(source)->format;
     job.found.rate_hz = feed_about(source)->rate_hz;
+    job.found.rate_estimated = feed_about(source)->rate_estimated;
+    warn_of_unused_inputs(&settings, feed_about(source)->two_inputs);
     signal_figures figures = measure(&job, source, &settings);
+    // Otherwise the ADC's range is this program's choice, and no fault of the capture.
+    job.found.clipped =
+        fmax(feed_railed(source), option_given(given, "as-hardware") ? figures.clipped : 0);
 
     int status;
     if (!job.tally.locked) {
         if (job.found.seconds > 0 && job.found.seconds < SNIPPET_SECONDS &&
             !option_given(given, "json"))
-            report_snippet(&figures, job.scale);
+            report_snippet(&figures);
         status = interrupted() ? EXIT_DONE : feed_report_no_video(source);
     } else if (figures.line_hz == 0) {
         status =
             report(EXIT_NOT_FOUND, "the core locks to %s, but its sync is too noisy to measure",
                    feed_about(source)->name);
     } else {
-        make_findings(&job.found, &job.tally, &figures, job.scale);
+        make_findings(&job.found, &job.tally, &figures);
         status = present(&job, option_given(given, "json"));
     }
     feed_close(source);

@@ -4,17 +4,32 @@
 
 #include <string.h>
 
+static void take_length(field_tally *tally, int half_lines, bool doubtful)
+{
+    if (!tally->timed || tally->in_doubt) {
+        tally->shortest = tally->longest = half_lines;
+        tally->timed = 0;
+        tally->half_lines = 0;
+    }
+    tally->in_doubt = doubtful;
+    tally->shortest = half_lines < tally->shortest ? half_lines : tally->shortest;
+    tally->longest = half_lines > tally->longest ? half_lines : tally->longest;
+    tally->half_lines += half_lines;
+    tally->timed++;
+}
+
 void tally_field(field_tally *tally, const jungle_field *field)
 {
-    tally->fields++;
+    tally->fields += tally->locked || field->locked;
     tally->lost += tally->locked && !field->locked;
+    // A length is that of the field before, so it is in doubt after a gap, and stands only if it
+    // is the only one.
+    const bool doubtful = tally->after_gap;
+    tally->after_gap = !field->locked;
     if (!field->locked)
         return;
-    if (!tally->locked++ || field->half_lines < tally->shortest)
-        tally->shortest = field->half_lines;
-    if (field->half_lines > tally->longest)
-        tally->longest = field->half_lines;
-    tally->half_lines += field->half_lines;
+    if (!tally->locked++ || !doubtful)
+        take_length(tally, field->half_lines, doubtful);
     tally->interlaced += field->interlaced;
     size_t index = (size_t)field->status[REG_STANDARD] % TALLIED_STANDARDS;
     memcpy(tally->standards[index].name, field->standard, sizeof field->standard);

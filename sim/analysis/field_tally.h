@@ -8,8 +8,10 @@ enum { TALLIED_STANDARDS = 16 };
 
 // Starts as all zeros.
 typedef struct {
-    int64_t fields, locked, interlaced;
-    int64_t lost;          // out of lock, after the first in lock
+    int64_t fields, locked, interlaced; // from the first in lock
+    int64_t timed;                      // those whose length counts
+    bool after_gap, in_doubt;
+    int64_t lost;          // out of lock
     int shortest, longest; // in half lines
     double half_lines;     // their sum
     struct {

@@ -47,10 +47,11 @@ static void judge_timing(findings *found)
     fault_if(found, fabs(found->sync_us - 4.7) > 0.2, "sync_width",
              "Line sync lasts %.2f us, not 4.7.", found->sync_us);
     fault_if(found, found->wander_us > fmax(0.1, 4e-3 * found->jitter_ns), "wander",
-             "The timing wanders by %.2f us, as off tape or disc.", found->wander_us);
+             "The timing wanders by %.2f us%s.", found->wander_us,
+             found->interlaced ? ", as off tape or disc" : "");
 }
 
-static void judge_levels(findings *found, double clipped)
+static void judge_levels(findings *found)
 {
     fault_if(found, found->inverted, "polarity", "The signal is upside down: sync is at the top.");
     fault_if(found, found->colour && fabs(found->burst_pct - 100) > 10, "burst",
@@ -66,8 +67,8 @@ static void judge_levels(findings *found, double clipped)
              found->hum_pct);
     fault_if(found, found->snr_db < 40, "noise", "Noise is only %.0f dB below white.",
              found->snr_db);
-    fault_if(found, clipped > 1e-3, "clipping", "%.1f%% of the samples are out of the ADC's range.",
-             100 * clipped);
+    fault_if(found, found->clipped > 1e-3, "clipping",
+             "%.1f%% of the samples are at the ends of the range.", 100 * found->clipped);
     fault_if(found, found->anti_copy_lines >= 1, "anti_copy",
              "There are anti-copy pulses on %.0f lines of each field.", found->anti_copy_lines);
     fault_if(found, found->dropouts > 0, "dropouts",
@@ -75,9 +76,9 @@ static void judge_levels(findings *found, double clipped)
              (long long)found->dropouts);
 }
 
-void make_findings(findings *found, const field_tally *tally, const signal_figures *signal,
-                   adc_scale scale)
+void make_findings(findings *found, const field_tally *tally, const signal_figures *signal)
 {
+    const adc_scale scale = signal->scale;
     int commonest = tally_commonest(tally);
     found->standard = tally->standards[commonest].name;
     found->colour = strcmp(found->standard, "mono") != 0;
@@ -86,7 +87,7 @@ void make_findings(findings *found, const field_tally *tally, const signal_figur
     found->fields = tally->fields;
     found->lost_fields = tally->lost;
     found->interlaced = 2 * tally->interlaced > tally->locked;
-    found->field_lines = tally->half_lines / (double)tally->locked / 2;
+    found->field_lines = tally->half_lines / (double)tally->timed / 2;
     found->fewest_lines = tally->shortest / 2.0;
     found->most_lines = tally->longest / 2.0;
     found->is_625 = found->field_lines > 288;
@@ -101,14 +102,14 @@ void make_findings(findings *found, const field_tally *tally, const signal_figur
     found->burst = signal->burst * word;
     found->sync_us = signal->sync_us;
     found->burst_pct = 100 * signal->burst / signal->sync;
-    found->peak_pct = 100 * signal->peak / white;
+    found->peak_pct = 100 * signal->peak * signal->sync / white;
     found->hum_pct = 100 * signal->hum / white;
     // The ADC's own rounding is the floor.
     found->snr_db = 20 * log10(white / fmax(signal->noise, sqrt(1.0 / 12)));
     found->wander_us = signal->wander_us;
     found->jitter_ns = signal->jitter_ns;
     found->anti_copy_lines =
-        (double)signal->anti_copy_lines / fmax(1, found->seconds * found->field_hz);
+        (double)signal->anti_copy_lines / fmax(1, signal->seconds * found->field_hz);
     found->dropouts = signal->dropouts;
 
     fault_if(found, tally->standards[commonest].fields < tally->locked * 3 / 4, "standard",
@@ -116,5 +117,5 @@ void make_findings(findings *found, const field_tally *tally, const signal_figur
              (long long)tally->standards[commonest].fields, (long long)tally->locked,
              found->standard);
     judge_timing(found);
-    judge_levels(found, signal->clipped);
+    judge_levels(found);
 }

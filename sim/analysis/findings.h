@@ -12,6 +12,8 @@ enum { MOST_FAULTS = 20 };
 typedef struct {
     const char *format;
     double rate_hz, seconds;
+    bool rate_estimated;
+    double clipped; // the share of samples at the ends of the format's range
     const char *standard;
     bool is_625, colour, interlaced, inverted;
     int64_t fields, lost_fields;
@@ -35,8 +37,7 @@ typedef struct {
 // White over sync.
 double white_ratio(const char *standard, bool is_625);
 
-// Fills in all but the format, rate and length. The standard's name stays in the tally.
-void make_findings(findings *found, const field_tally *tally, const signal_figures *signal,
-                   adc_scale scale);
+// Fills in the members from `standard` on. The standard's name stays in the tally.
+void make_findings(findings *found, const field_tally *tally, const signal_figures *signal);
 
 #endif

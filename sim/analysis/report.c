@@ -15,7 +15,8 @@ void report_in_words(const findings *found)
            found->interlaced ? "interlaced" : "progressive");
     printf("Capture      %s at %.9g MS/s; %.3g s read, %lld whole fields\n", found->format,
            found->rate_hz / 1e6, found->seconds, (long long)found->fields);
-    printf("Line rate    %.1f Hz\nField rate   %.3f Hz\n", found->line_hz, found->field_hz);
+    printf("Line rate    %.1f Hz%s\nField rate   %.3f Hz\n", found->line_hz,
+           found->rate_estimated ? ", at the assumed sample rate" : "", found->field_hz);
     printf("Sync         %.4g high, %.2f us wide; blanking at %.4g\n", found->sync, found->sync_us,
            found->blanking);
     if (found->colour)
@@ -36,8 +37,9 @@ void report_in_words(const findings *found)
         printf("- %s\n", found->faults[at].text);
 }
 
-void report_snippet(const signal_figures *signal, adc_scale scale)
+void report_snippet(const signal_figures *signal)
 {
+    const adc_scale scale = signal->scale;
     const double zero = ADC_MIDDLE - scale.middle * scale.gain, size = fabs(scale.gain);
     const double ends[] = {(signal->least - zero) / scale.gain, (signal->most - zero) / scale.gain};
 
@@ -67,6 +69,7 @@ bool report_as_json(const findings *found)
     ADD(Bool, inverted);
     ADD(String, format);
     NUMBER(rate_hz, 0);
+    ADD(Bool, rate_estimated);
     NUMBER(seconds, 4);
     NUMBER(fields, 0);
     NUMBER(lost_fields, 0);

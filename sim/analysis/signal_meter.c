@@ -20,6 +20,7 @@ enum { PORCH, SYNC, WIDTH, BURST, NOISE, PEAK, LEVELS };
 struct signal_meter {
     line_viewer *viewer;
     void *context;
+    bool with_chroma;
     signal_figures sums; // levels are weighted by lines
     int64_t clipped, samples;
     int64_t first; // the clock of words[0]
@@ -34,13 +35,13 @@ struct signal_meter {
     double edges[TIMED_LINES], numbers[TIMED_LINES];
 };
 
-signal_meter *signal_meter_open(line_viewer *viewer, void *context)
+signal_meter *signal_meter_open(line_viewer *viewer, void *context, bool with_chroma)
 {
     signal_meter *self = calloc(1, sizeof *self);
     if (self) {
         self->viewer = viewer;
         self->context = context;
-        self->sums.least = ADC_MOST;
+        self->with_chroma = with_chroma;
     }
     return self;
 }
@@ -65,6 +66,19 @@ static double variance(const float *words, int from, int to)
 static double time_low(const float *line, int from, int to, double porch, double sync)
 {
     return (porch - mean(line, from, to)) / sync * (to - from);
+}
+
+// A change of level puts the survey's slice, and so its start, well off the edge.
+static double leading_edge(const float *line, double porch, double sync)
+{
+    double edge = 0;
+    for (int centre = 0, tries = 0; tries < 3; tries++) {
+        edge = centre + EDGE - time_low(line, centre - EDGE, centre + EDGE, porch, sync);
+        if (fabs(edge - centre) < EDGE / 2.0)
+            break;
+        centre += edge > centre ? EDGE : -EDGE;
+    }
+    return edge;
 }
 
 // Against the straight line that fits the edges best.
@@ -100,9 +114,11 @@ static void end_timing(signal_meter *self)
 
 static void time_line(signal_meter *self, double edge)
 {
-    double lines = round((edge - self->last_edge) / self->raster.period);
+    const double gap = edge - self->last_edge, lines = round(gap / self->raster.period);
+    // A ZX81's field sync starts the lines afresh.
+    const bool restarted = lines > 4 && fabs(gap - lines * self->raster.period) > 4 * US;
     self->last_edge = edge;
-    if (self->timed == TIMED_LINES || lines > 4 * FIELD_SYNC_LINES)
+    if (self->timed == TIMED_LINES || lines > 4 * FIELD_SYNC_LINES || restarted)
         end_timing(self);
     size_t at = self->timed++;
     self->edges[at] = edge;
@@ -141,16 +157,19 @@ static void measure_line(signal_meter *self, size_t start)
     if (sync < self->raster.sync / 2)
         return;
     double noise = variance(line, TIP_FROM, TIP_TO);
-    double falls = EDGE - time_low(line, -EDGE, EDGE, porch, sync);
+    double falls = leading_edge(line, porch, sync);
     double rises = TIP_TO + time_low(line, TIP_TO, BURST_FROM - EDGE, porch, sync);
     time_line(self, (double)(self->first + (int64_t)start) + falls);
+    porch -= self->raster.porch * sync;
+    sync *= 1 - self->raster.porch;
     double levels[LEVELS] = {
         [PORCH] = porch,
         [SYNC] = sync,
         [WIDTH] = (rises - falls) / US,
         [BURST] = sqrt(8 * fmax(0, variance(line, BURST_FROM, BURST_TO) - noise)),
         [NOISE] = sqrt(noise),
-        [PEAK] = scan_picture(self, line, porch, fmax(0.6 * self->raster.sync, 2.5 * sqrt(noise))),
+        [PEAK] = scan_picture(self, line, porch, fmax(0.6 * self->raster.sync, 2.5 * sqrt(noise))) /
+                 sync,
     };
     for (int level = 0; level < LEVELS; level++)
         self->levels[level][self->measured] = (float)levels[level];
@@ -165,7 +184,8 @@ static void add_levels(signal_meter *self)
     double weight = (double)count;
     sums->lines += (int64_t)count;
     sums->blanking += weight * median(self->levels[PORCH], count);
-    sums->sync += weight * median(self->levels[SYNC], count);
+    double sync = median(self->levels[SYNC], count);
+    sums->sync += weight * sync;
     sums->sync_us += weight * median(self->levels[WIDTH], count);
     sums->burst += weight * median(self->levels[BURST], count);
     double noise = median(self->levels[NOISE], count);
@@ -175,7 +195,7 @@ static void add_levels(signal_meter *self)
     const float *porches = self->levels[PORCH];
     sums->hum += weight * fmax(0, porches[count - 1 - outliers] - porches[outliers] - 0.8 * noise);
     median(self->levels[PEAK], count);
-    sums->peak = fmax(sums->peak, self->levels[PEAK][count - 1 - outliers] - noise);
+    sums->peak = fmax(sums->peak, self->levels[PEAK][count - 1 - outliers] - noise / sync);
 }
 
 static void measure_stretch(signal_meter *self)
@@ -197,15 +217,30 @@ static void measure_stretch(signal_meter *self)
         add_levels(self);
 }
 
+static void start_afresh(signal_meter *self, adc_scale scale)
+{
+    self->sums = (signal_figures){.scale = scale, .least = INFINITY, .most = -INFINITY};
+    self->clipped = self->samples = self->first = 0;
+    self->count = self->timed = 0;
+    self->last_edge = self->timed_clocks = self->timed_lines = self->bends = self->bend_count = 0;
+}
+
 void signal_meter_take(signal_meter *self, const adc_block *block)
 {
+    if (block->settling || self->samples == 0)
+        start_afresh(self, block->scale);
+    if (block->settling)
+        return;
+    const adc_scale first = self->sums.scale;
+    const double ratio = first.gain / block->scale.gain;
+    const double middle = ADC_MIDDLE + (block->scale.middle - first.middle) * first.gain;
     for (size_t at = 0; at < block->count; at++) {
+        const int chroma = self->with_chroma ? block->b[at] - ADC_MIDDLE : 0;
+        const double word = middle + (block->a[at] + chroma - ADC_MIDDLE) * ratio;
         self->clipped += block->a[at] == 0 || block->a[at] == ADC_MOST;
-        if (block->a[at] < self->sums.least)
-            self->sums.least = block->a[at];
-        if (block->a[at] > self->sums.most)
-            self->sums.most = block->a[at];
-        self->words[self->count++] = block->a[at];
+        self->sums.least = word < self->sums.least ? word : self->sums.least;
+        self->sums.most = word > self->sums.most ? word : self->sums.most;
+        self->words[self->count++] = (float)word;
         if (self->count == STRETCH) {
             measure_stretch(self);
             memmove(self->words, self->words + STRETCH - OVERLAP, OVERLAP * sizeof(float));
@@ -228,6 +263,7 @@ signal_figures signal_meter_finish(signal_meter *self)
     figures.line_hz = JUNGLE_CLOCK_HZ * self->timed_lines / fmax(1, self->timed_clocks);
     // A second difference has six times the variance of its terms.
     figures.jitter_ns = 1e3 / US * sqrt(self->bends / fmax(1, self->bend_count) / 6);
+    figures.seconds = (double)self->samples / JUNGLE_CLOCK_HZ;
     figures.clipped = (double)self->clipped / fmax(1, (double)self->samples);
     return figures;
 }

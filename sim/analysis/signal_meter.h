@@ -4,13 +4,16 @@
 
 #include "library/adc_block.h"
 
-// Levels are in ADC words. Each is a median over a stretch of lines, averaged over the stretches.
+// Levels are in ADC words at `scale`. Each is a median over a stretch of lines, averaged over the
+// stretches.
 typedef struct {
+    adc_scale scale;
+    double seconds;
     int64_t lines;
     double line_hz;
     double blanking, sync, sync_us;
     double burst;     // peak to peak
-    double peak;      // the brightest luma, above blanking
+    double peak;      // the brightest luma, above blanking, in heights of sync
     double noise;     // r.m.s., on the sync tip
     double hum;       // of blanking, peak to peak
     double wander_us; // peak to peak about an even raster, in the worst quarter of a second
@@ -18,7 +21,7 @@ typedef struct {
     int64_t anti_copy_lines;
     int64_t dropouts;
     double clipped; // share of the samples at either end of the ADC's range
-    int least, most;
+    double least, most;
 } signal_figures;
 
 enum { SHOWN_CLOCKS = 1890, SHOWN_LEAD = 81 }; // 70 us, from 3 us before sync
@@ -28,8 +31,9 @@ typedef void line_viewer(void *context, const float *words, double blanking, dou
 
 typedef struct signal_meter signal_meter;
 
-// NULL if memory is short.
-signal_meter *signal_meter_open(line_viewer *viewer, void *context);
+// With chroma, input B is added to A. NULL if memory is short.
+signal_meter *signal_meter_open(line_viewer *viewer, void *context, bool with_chroma);
+// Settling marks the start of the video, so it clears what came before.
 void signal_meter_take(signal_meter *self, const adc_block *block);
 signal_figures signal_meter_finish(signal_meter *self);
 void signal_meter_close(signal_meter *self);

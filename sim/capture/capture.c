@@ -26,14 +26,20 @@ static void fill(capture *self, size_t samples)
     self->position += (int64_t)self->buffered;
 }
 
+static bool seek_and_fill(capture *self, int64_t frame)
+{
+    if (!self->reader.seek || !self->reader.seek(&self->reader, frame))
+        return false;
+    self->position = frame;
+    fill(self, PREVIEW);
+    return true;
+}
+
 static void go_to(capture *self, int64_t frame)
 {
     self->first = frame - frame % LEAST_READ;
-    if ((self->first >= self->position || self->first < self->position - (int64_t)self->buffered) &&
-        self->reader.seek && self->reader.seek(&self->reader, self->first)) {
-        self->position = self->first;
-        fill(self, PREVIEW);
-    }
+    if (self->first >= self->position || self->first < self->position - (int64_t)self->buffered)
+        seek_and_fill(self, self->first);
     while (self->buffered && self->position <= self->first)
         fill(self, PREVIEW);
     if (self->buffered)
@@ -64,17 +70,23 @@ static bool choose_named_channels(capture *self, const char *list, problem *why)
     return true;
 }
 
-// Looks at the buffer, and at later parts of the file while that shows no sync.
+// Looks at the buffer, and at later parts of the file while that does not give the rate. The
+// reason for failure comes from the first part that has lines.
 static bool settle_rate(capture *self, const capture_request *request, problem *why)
 {
     reader *file = &self->reader;
+    problem ignored;
+    bool explained = false;
     for (int part = 1;; part++) {
-        if (inspect_preview(self, request, why))
+        if (inspect_preview(self, request, explained ? &ignored : why))
             return true;
-        if (self->has_lines || part == PARTS_TRIED || self->source.size < 0 || !file->seek ||
-            file->length < PARTS_TRIED * PREVIEW)
+        explained |= self->has_lines;
+        if (self->misread || part == PARTS_TRIED || self->source.size < 0 || !file->seek ||
+            file->length * file->channels <= PREVIEW)
             return false;
-        go_to(self, file->length / PARTS_TRIED * part);
+        const int64_t frame = file->length / PARTS_TRIED / LEAST_READ * LEAST_READ * part;
+        if (!seek_and_fill(self, frame))
+            go_to(self, frame);
     }
 }
 
@@ -109,6 +121,15 @@ bool capture_open(capture *self, const capture_request *request, problem *why)
     return true;
 }
 
+// The top is that of 8 bits, which wider formats often hold.
+static int count_railed(const float *samples, size_t count)
+{
+    int railed = 0;
+    for (size_t at = 0; at < count; at++)
+        railed += (samples[at] <= -1) + (samples[at] >= 127.0F / 128);
+    return railed;
+}
+
 size_t capture_read(capture *self, float *samples, size_t count)
 {
     if (self->used == self->buffered)
@@ -117,13 +138,14 @@ size_t capture_read(capture *self, float *samples, size_t count)
     const float *frames = self->buffer + self->used * channels;
     count = count < self->buffered - self->used ? count : self->buffered - self->used;
     self->used += count;
-    if (channels == 1 && inputs == 1) {
+    if (channels == 1 && inputs == 1)
         memcpy(samples, frames, count * sizeof *samples);
-        return count;
-    }
-    for (size_t input = 0; input < inputs; input++)
-        for (size_t at = 0; at < count; at++)
-            samples[at * inputs + input] = frames[at * channels + (size_t)self->chosen[input]];
+    else
+        for (size_t input = 0; input < inputs; input++)
+            for (size_t at = 0; at < count; at++)
+                samples[at * inputs + input] = frames[at * channels + (size_t)self->chosen[input]];
+    self->delivered += (int64_t)(count * inputs);
+    self->railed += self->reader.has_rails ? count_railed(samples, count * inputs) : 0;
     return count;
 }
 

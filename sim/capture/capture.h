@@ -18,6 +18,7 @@ typedef struct {
     byte_source source;
     reader reader;
     double rate_hz;
+    bool rate_estimated;
     int inputs, chosen[2];
     int64_t first;    // the frame at which reading starts
     int64_t position; // the next frame that the reader will give
@@ -26,6 +27,8 @@ typedef struct {
     bool misread;     // there is video, but only if the advice is taken
     float *buffer;    // frames of all channels
     size_t buffered, used;
+    // Samples given out, and those at the ends of the range. Another thread may read them.
+    _Atomic int64_t delivered, railed;
 } capture;
 
 // Says in notes what it assumed. Close it whatever the outcome.

@@ -168,6 +168,7 @@ bool flac_open(reader *self, problem *why)
             take_metadata, take_error, self) != FLAC__STREAM_DECODER_INIT_STATUS_OK ||
         !FLAC__stream_decoder_process_until_end_of_metadata(state->decoder) || !state->described)
         return refuse(why, "has no whole FLAC header");
+    self->has_rails = true;
     self->read = read_flac;
     self->seek = seek_flac;
     return true;

@@ -12,11 +12,12 @@
 
 // Those of capture cards, receivers and oscilloscopes.
 static const double USUAL_RATES[] = {
-    8e6,           10e6,  3 * NTSC_FSC, 12e6,         12.5e6,  3 * PAL_FSC,  13.5e6,
-    4 * NTSC_FSC,  16e6,  4 * PAL_FSC,  5 * NTSC_FSC, 20e6,    6 * NTSC_FSC, 24e6,
-    25e6,          27e6,  8 * NTSC_FSC, 30e6,         31.25e6, 32e6,         8 * PAL_FSC,
-    10 * NTSC_FSC, 40e6,  48e6,         50e6,         54e6,    62.5e6,       64e6,
-    80e6,          100e6, 125e6,        200e6,        250e6,   500e6,        1e9};
+    4e6,          5e6,         8e6,           10e6,  3 * NTSC_FSC, 12e6,         12.5e6,
+    3 * PAL_FSC,  13.5e6,      4 * NTSC_FSC,  16e6,  4 * PAL_FSC,  5 * NTSC_FSC, 20e6,
+    6 * NTSC_FSC, 24e6,        25e6,          27e6,  8 * NTSC_FSC, 30e6,         31.25e6,
+    32e6,         8 * PAL_FSC, 10 * NTSC_FSC, 40e6,  48e6,         50e6,         54e6,
+    62.5e6,       64e6,        80e6,          100e6, 125e6,        200e6,        250e6,
+    500e6,        1e9};
 static const double CERTAIN = 0.93;  // a survey's merit
 static const double WANDER = 0.0015; // of a disc or a tape, over a frame
 static const double SLOWEST_LINE_HZ = 15500, FASTEST_LINE_HZ = 16000; // of consoles and computers

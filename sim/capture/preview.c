@@ -77,6 +77,7 @@ static bool estimate_rate(capture *self, const rate_guess *guess, problem *why)
         return refuse(why, "the sample rate of %s is not known, and %s; give --rate", name,
                       guess->doubt);
     self->rate_hz = guess->rate_hz;
+    self->rate_estimated = true;
     if (guess->measured_hz)
         note("assuming %.9g MS/s, from %d lines a frame of %.1f samples each; --rate overrides it",
              guess->rate_hz / 1e6, guess->half_lines, guess->line_samples);
@@ -95,7 +96,8 @@ static void advise_on_format(capture *self, const preview *view)
     bool is_table = given && looks_like_text(&self->source);
     bool fits =
         self->rate_hz ? has_video(view->samples, view->count, self->rate_hz) : self->has_lines;
-    if (is_table || (likely && (!fits || likely->group_bytes == given->group_bytes))) {
+    if (is_table ||
+        (likely && (!fits || !self->rate_hz || likely->group_bytes == given->group_bytes))) {
         const char *name = is_table ? "csv" : likely->name;
         refuse(&self->advice, "%s looks like %s, not %s; try --format %s", self->source.name, name,
                given->name, name);

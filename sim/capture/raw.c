@@ -122,6 +122,7 @@ bool raw_open(reader *self, problem *why)
             self->source->size / (int64_t)state->row_bytes * (int64_t)state->format->group_samples;
     if (state->format->unpack == unpack_lds)
         self->rate_hz = 40e6;
+    self->has_rails = state->format->unpack != unpack_f32;
     self->read = read_raw;
     self->seek = seek_raw;
     return true;

@@ -13,6 +13,7 @@ struct reader {
     byte_source *source;
     const char *path;
     const char *format;
+    bool has_rails; // the samples are whole numbers
     int channels;   // comes in as what the user said, or 1
     double rate_hz; // as the file says it, which may be in kHz; 0 if it does not
     int64_t length; // frames, perhaps an estimate; -1 if unknown

@@ -124,6 +124,8 @@ bool wav_open(reader *self, problem *why)
     self->channels = info.channels;
     self->rate_hz = info.samplerate;
     self->length = self->source->size < 0 && !state->stated ? -1 : info.frames;
+    const int coding = info.format & SF_FORMAT_SUBMASK;
+    self->has_rails = coding != SF_FORMAT_FLOAT && coding != SF_FORMAT_DOUBLE;
     self->read = read_wav;
     self->seek = seek_wav;
     return true;

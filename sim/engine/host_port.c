@@ -56,3 +56,12 @@ bool host_flush(host_port *host, engine *core, core_in *in)
         host_step(host, core, in);
     return host_idle(host);
 }
+
+int host_queued(const host_port *host, int address)
+{
+    int value = 0;
+    for (int at = host->first; at < host->first + host->waiting; at++)
+        if (host->queue[at % HOST_QUEUE].write && host->queue[at % HOST_QUEUE].address == address)
+            value = host->queue[at % HOST_QUEUE].data;
+    return value;
+}

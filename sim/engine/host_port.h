@@ -21,6 +21,8 @@ typedef struct {
 // These only queue the access. At most HOST_QUEUE may wait.
 void host_write(host_port *host, int address, int value);
 void host_read(host_port *host, int address);
+// The last value that waits to be written there, or 0.
+int host_queued(const host_port *host, int address);
 
 static inline bool host_idle(const host_port *host)
 {

@@ -12,22 +12,33 @@ enum { STUDIED = 1 << 21 }; // samples: 78 ms, which hold three field syncs
 enum { SETTLING_CLOCKS = JUNGLE_CLOCK_HZ / 5 };
 // Room for a level that rises later, and for the swing of a coupling capacitor.
 enum { SYNC_WORDS = 560, BLANKING_WORD = 1600, MARGIN_WORDS = 128 };
+enum { MOST_CLIPPED = ADC_BLOCK / 256 }; // words of a block
 
 struct digitiser {
     resampler *resampler;
     adc_sink *sink;
     void *context;
     int inputs;
-    float *held[2]; // what waits to be studied; NULL once the scale is fixed
+    bool as_hardware, has_scale, overloaded;
+    float *held[2]; // what waits to be studied; NULL while the scale serves
     size_t held_count;
     double middle_b;
     survey raster;
     adc_block block;
 };
 
+VECTORISED static int count_clipped(const uint16_t *words, size_t count)
+{
+    int clipped = 0;
+    for (size_t at = 0; at < count; at++)
+        clipped += (words[at] == 0) + (words[at] == ADC_MOST);
+    return clipped;
+}
+
 static bool send_block(digitiser *self)
 {
     adc_block *block = &self->block;
+    self->overloaded = !self->as_hardware && count_clipped(block->a, block->count) > MOST_CLIPPED;
     bool going = block->count == 0 || self->sink(self->context, block);
     block->clock += block->settling ? 0 : (int64_t)block->count;
     block->count = 0;
@@ -130,36 +141,61 @@ static void release_held(digitiser *self)
     }
 }
 
+static bool start_holding(digitiser *self)
+{
+    self->overloaded = false;
+    for (int input = 0; input < self->inputs; input++)
+        if (!(self->held[input] = malloc(STUDIED * sizeof(float))))
+            return false;
+    return true;
+}
+
+static bool clips(adc_scale scale, const float *samples, size_t count)
+{
+    double least, most;
+    find_extremes(samples, count, &least, &most);
+    return fmax(most - scale.middle, scale.middle - least) * fabs(scale.gain) > ADC_MIDDLE;
+}
+
+// Once there has been video, only video that no longer fits changes the scale.
 static bool study(digitiser *self)
 {
-    size_t count = self->held_count;
-    bool found = survey_samples(&self->raster, self->held[0], count, JUNGLE_CLOCK_HZ);
-    self->block.scale = choose_scale(found ? &self->raster : NULL, self->held[0], count);
-    if (self->held[1])
-        self->middle_b = choose_scale(NULL, self->held[1], count).middle;
-    bool going = (!found || settle(self)) && send(self, self->held[0], self->held[1], count);
+    const size_t count = self->held_count;
+    const float *a = self->held[0], *b = self->held[1];
+    const bool found = survey_samples(&self->raster, a, count, JUNGLE_CLOCK_HZ);
+    if (!self->has_scale || (found && clips(self->block.scale, a, count))) {
+        self->block.scale = choose_scale(found ? &self->raster : NULL, a, count);
+        self->middle_b = b ? choose_scale(NULL, b, count).middle : 0;
+    }
+    bool going = (!found || self->has_scale || settle(self)) && send(self, a, b, count);
     self->held_count = 0;
-    if (found)
+    self->has_scale |= found;
+    if (self->has_scale)
         release_held(self);
     return going && send_block(self);
+}
+
+static bool hold(digitiser *self, const float *a, const float *b, size_t count)
+{
+    memcpy(self->held[0] + self->held_count, a, count * sizeof *a);
+    if (b)
+        memcpy(self->held[1] + self->held_count, b, count * sizeof *b);
+    self->held_count += count;
+    return self->held_count < STUDIED || study(self);
 }
 
 static bool take(void *context, const float *a, const float *b, size_t count)
 {
     digitiser *self = context;
-    while (count && self->held[0]) {
-        size_t part = count < STUDIED - self->held_count ? count : STUDIED - self->held_count;
-        memcpy(self->held[0] + self->held_count, a, part * sizeof *a);
-        if (b)
-            memcpy(self->held[1] + self->held_count, b, part * sizeof *b);
-        a += part;
-        b = b ? b + part : NULL;
-        count -= part;
-        self->held_count += part;
-        if (self->held_count == STUDIED && !study(self))
+    for (size_t at = 0, part; at < count; at += part) {
+        if (self->overloaded && !self->held[0] && !start_holding(self))
+            return false;
+        part = self->held[0] ? STUDIED - self->held_count : ADC_BLOCK - self->block.count;
+        part = part < count - at ? part : count - at;
+        if (!(self->held[0] ? hold : send)(self, a + at, b ? b + at : NULL, part))
             return false;
     }
-    return send(self, a, b, count);
+    return true;
 }
 
 digitiser *digitiser_open(const jungle_config *config, adc_sink *sink, void *context)
@@ -170,16 +206,12 @@ digitiser *digitiser_open(const jungle_config *config, adc_sink *sink, void *con
     self->sink = sink;
     self->context = context;
     self->inputs = config->two_inputs ? 2 : 1;
+    self->as_hardware = config->as_hardware;
     self->block.scale = (adc_scale){0, ADC_MIDDLE};
     for (size_t at = 0; at < ADC_BLOCK; at++)
         self->block.b[at] = ADC_MIDDLE;
     self->resampler = resampler_open(config->rate_hz, self->inputs, take, self);
-    bool whole = self->resampler != NULL;
-    for (int input = 0; whole && input < self->inputs && !config->as_hardware; input++) {
-        self->held[input] = malloc(STUDIED * sizeof(float));
-        whole = self->held[input] != NULL;
-    }
-    if (whole)
+    if (self->resampler && (self->as_hardware || start_holding(self)))
         return self;
     digitiser_close(self);
     return NULL;

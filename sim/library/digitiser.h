@@ -1,6 +1,6 @@
 // Stands where the ADC would: samples at any rate and level go in, and its words come out.
 // Unless it acts as hardware, it sets its level and polarity by the first video that it meets, and
-// sends a lead-in before that.
+// sends a lead-in before that. It sets them again if later video would clip.
 #ifndef JUNGLE_DIGITISER_H
 #define JUNGLE_DIGITISER_H
 

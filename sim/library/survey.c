@@ -7,7 +7,8 @@
 
 enum { SHORTEST_LINE_US = 56, LONGEST_LINE_US = 72, MOST_PULSES = 4 * SURVEY_LINES };
 enum { SHORTEST_FIELD = 200, LONGEST_FIELD = 400 }; // lines
-static const double SYNC_US = 4.7;
+static const double SYNC_US = 4.7, PORCH_FROM_US = 6, FRONT_PORCH_US = 3;
+static const double WHITE_SHARE = 0.7; // of the step from sync to white
 static const double LEAST_MERIT = 0.4;
 static const double SYNC_SHARE = 0.1; // of the time: video is at the bottom for no more
 
@@ -100,7 +101,7 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
         return;
     double low_us = 0, whole_us = (double)shape->count / shape->per_us;
     for (size_t at = 0; at < work->count; at++)
-        low_us += work->pulses[at].width_us;
+        low_us += is_pause(&work->pulses[at]) ? 0 : work->pulses[at].width_us;
     // Whether the lines at the two ends are whole is chance, and must not settle the polarity.
     double lines = whole_us * per_us / gap, counted = fmin(found->line_count, lines - 2);
     found->merit = counted / lines - 2 * fmax(0, low_us / whole_us - SYNC_SHARE);
@@ -114,6 +115,30 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
     found->blanking = polarity * (shape->tip + shape->height);
     measure_fields(work);
     *best = *found;
+}
+
+// An early ZX81 goes straight from sync to white. Its ink then lies between porch and tip, and
+// nothing lies above the porch: no burst, and no picture.
+static bool has_white_porch(const survey *found, const float *samples, double per_us)
+{
+    int inked = 0, lit = 0;
+    for (const surveyed_line *line = found->lines; line < found->lines + found->line_count;
+         line++) {
+        const float *first = samples + (size_t)(line->start + PORCH_FROM_US * per_us);
+        const float *end =
+            samples + (size_t)(line->start + found->period - FRONT_PORCH_US * per_us);
+        float least = *first, most = *first;
+        for (const float *each = first; each < end; each++) {
+            least = *each < least ? *each : least;
+            most = *each > most ? *each : most;
+        }
+        const double below = (found->blanking - least) / found->sync;
+        const double above = (most - found->blanking) / found->sync;
+        const double dip = found->polarity > 0 ? below : above, rise = below + above - dip;
+        inked += dip > 0.45 && dip < 0.95 && dip > 2.5 * rise;
+        lit += rise > 0.35;
+    }
+    return inked > found->line_count / 100 && lit < inked / 4.0;
 }
 
 bool survey_samples(survey *found, const float *samples, size_t count, double rate_hz)
@@ -134,5 +159,10 @@ bool survey_samples(survey *found, const float *samples, size_t count, double ra
     }
     outline_free(&shape);
     free(work);
-    return found->merit > LEAST_MERIT;
+    if (found->merit <= LEAST_MERIT)
+        return false;
+    found->porch = has_white_porch(found, samples, rate_hz / 1e6) ? WHITE_SHARE : 0;
+    found->blanking -= found->polarity * found->porch * found->sync;
+    found->sync *= 1 - found->porch;
+    return true;
 }

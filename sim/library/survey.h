@@ -17,6 +17,7 @@ typedef struct {
     int polarity;    // -1 if sync is at the top
     double blanking; // in the unit and polarity of the samples
     double sync;     // its height
+    double porch;    // the share of the step from tip to back porch that lies above blanking
     double period;   // of lines, in samples
     int half_lines;  // of a field; 0 without two field syncs
     int line_count;

@@ -35,9 +35,15 @@ static inline bool is_line_sync(const pulse *candidate)
     return candidate->width_us > 3.1 && candidate->width_us < 8;
 }
 
+// A gap in the video.
+static inline bool is_pause(const pulse *candidate)
+{
+    return candidate->width_us > 2000;
+}
+
 static inline bool is_broad(const pulse *candidate)
 {
-    return candidate->width_us > 15;
+    return candidate->width_us > 15 && !is_pause(candidate);
 }
 
 // Sorts the values. Gives 0 if there are none.

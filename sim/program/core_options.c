@@ -65,6 +65,18 @@ void queue_register_options(const arguments *given, host_port *host)
             usage_error("--set: %s", why.text);
         host_write(host, setting.address, setting.value);
     }
+    if (host_queued(host, REG_PICTURE_ONLY) && host_queued(host, REG_CHIP))
+        usage_error(
+            "picture_only=on stops the loops that a sync chip needs; leave out one of them");
+}
+
+void warn_of_unused_inputs(const host_port *host, bool two_inputs)
+{
+    const bool needs_b = host_queued(host, REG_INPUT) != INPUT_A;
+    if (needs_b && !two_inputs)
+        warning("nothing feeds input B; give --input-b, or two channels to --channel");
+    if (two_inputs && !needs_b)
+        warning("input B is not used; for S-Video, add --set input=s-video");
 }
 
 engine *open_engine_option(const arguments *given)

@@ -144,6 +144,7 @@ int decode_capture(const arguments *given, engine *core, bool (*agreed)(engine *
     queue_register_options(given, &settings);
     feed *source = feed_open(given);
     job.facts = feed_about(source);
+    warn_of_unused_inputs(&settings, job.facts->two_inputs);
     catch_interrupts();
 
     jungle_config config = {.rate_hz = job.facts->rate_hz,

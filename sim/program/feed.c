@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum { RING = 16, READ_SAMPLES = 1 << 14 };
-static const double LONGEST_S = 1e7;
+static const double LONGEST_S = 1e7, LEAST_COLOUR_RATE_HZ = 10e6;
 
 const option CAPTURE_OPTIONS[] = {
     {"rate", 'r', "HZ",
@@ -149,6 +149,7 @@ feed *feed_open_part(const arguments *given, double seconds)
     source->facts = (feed_facts){.name = file->source.name,
                                  .format = file->reader.format,
                                  .rate_hz = file->rate_hz,
+                                 .rate_estimated = file->rate_estimated,
                                  .first_sample = file->first,
                                  .seconds = seconds < LONGEST_S ? seconds : 0,
                                  .two_inputs = file->inputs + source->file_count > 2};
@@ -159,6 +160,9 @@ feed *feed_open_part(const arguments *given, double seconds)
         exit(feed_report_no_video(source));
     if (*file->advice.text && !config.as_hardware)
         warning("%s", file->advice.text);
+    if (file->has_lines && file->rate_hz < LEAST_COLOUR_RATE_HZ)
+        warning("%.9g MS/s is too slow for colour, which may be missing or wrong",
+                file->rate_hz / 1e6);
 
     progress_start(&source->progress, source->facts.seconds);
     source->digitiser = digitiser_open(&config, enqueue, source);
@@ -190,6 +194,12 @@ const adc_block *feed_next(feed *source)
     if (block)
         progress_show(&source->progress, (double)block->clock / JUNGLE_CLOCK_HZ);
     return block;
+}
+
+double feed_railed(const feed *source)
+{
+    const capture *file = &source->files[0];
+    return (double)file->railed / fmax(1, (double)file->delivered);
 }
 
 int feed_report_no_video(const feed *source)

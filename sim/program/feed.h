@@ -17,7 +17,7 @@ typedef struct {
     double rate_hz;
     int64_t first_sample; // where --start lies; clocks count from here
     double seconds;       // that will be read; 0 if unknown
-    bool two_inputs;
+    bool two_inputs, rate_estimated;
 } feed_facts;
 
 // Opens the command's first operand. A file that cannot be read is a usage error, and one that has
@@ -30,6 +30,9 @@ const feed_facts *feed_about(const feed *source);
 // The next block, which lasts until the next call. NULL at the end, or after Ctrl-C.
 // On a terminal it shows the progress.
 const adc_block *feed_next(feed *source);
+
+// The share of the samples read so far that lie at the ends of a range of whole numbers.
+double feed_railed(const feed *source);
 
 // Says that no video was found, with the likely cause. Gives the exit status.
 int feed_report_no_video(const feed *source);

@@ -97,6 +97,7 @@ static int run(const arguments *given)
     queue_register_options(given, &host);
     engine *core = open_engine_option(given);
     feed *source = feed_open(given);
+    warn_of_unused_inputs(&host, feed_about(source)->two_inputs);
 
     int status;
     const bool opened = sweep_open(&trace);

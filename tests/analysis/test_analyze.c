@@ -76,6 +76,44 @@ static void a_console_is_described_in_words_and_drawn(void **state)
     assert_contains(run->out, "png,1029");
 }
 
+static void a_lead_in_and_a_change_of_level_are_no_faults(void **state)
+{
+    (void)state;
+    analyze("--gain 0 --snr 50 --at 0.1 --gain 1 --seconds 0.22", "");
+    assert_near(figure("sync"), 0.3, 0.003);
+    assert_in_range(figure("fields"), 4, 6);
+    analyze("--gain 0.3 --at 0.09 --gain 1 --seconds 0.3", "");
+    assert_near(figure("peak_pct"), 100, 3);
+}
+
+static void an_early_zx81_has_its_true_levels_and_line_rate(void **state)
+{
+    (void)state;
+    analyze("--source zx81-early --pattern card", "line_rate field_length progressive sync_width ");
+    assert_near(figure("sync"), 0.3, 0.005);
+    assert_near(figure("line_hz"), 15700.5, 0.2);
+}
+
+static void clipping_is_that_of_the_file(void **state)
+{
+    (void)state;
+    const shell_result *run = shell("jungle generate -q --seconds 0.05 --gain 2 -o a.u8 && "
+                                    "jungle analyze a.u8 -r 27M");
+    assert_contains(run->out, "% of the samples are at the ends of the range");
+    analyze("--gain 2", ""); // floats have no ends
+}
+
+static void the_burst_of_s_video_is_on_input_b(void **state)
+{
+    (void)state;
+    const shell_result *run =
+        shell("jungle generate --seconds 0.07 --chroma-output c.s16 -o y.s16 && "
+              "jungle analyze y.s16 --input-b c.s16 --set input=s-video");
+    assert_contains(run->out, "PAL");
+    assert_contains(run->out, "at the assumed sample rate");
+    assert_contains(run->out, "Nothing is out of specification");
+}
+
 static void noise_is_no_video(void **state)
 {
     (void)state;
@@ -92,6 +130,10 @@ int main(void)
         cmocka_unit_test(clean_pal_has_no_fault),
         cmocka_unit_test(a_worn_tape_shows_its_faults),
         cmocka_unit_test(a_console_is_described_in_words_and_drawn),
+        cmocka_unit_test(a_lead_in_and_a_change_of_level_are_no_faults),
+        cmocka_unit_test(an_early_zx81_has_its_true_levels_and_line_rate),
+        cmocka_unit_test(clipping_is_that_of_the_file),
+        cmocka_unit_test(the_burst_of_s_video_is_on_input_b),
         cmocka_unit_test(noise_is_no_video),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

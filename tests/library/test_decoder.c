@@ -141,6 +141,23 @@ static void video_may_start_late(void **state)
     assert_in_colour(&heard);
 }
 
+static void a_level_that_rises_later_does_not_clip(void **state)
+{
+    (void)state;
+    listener heard = decode("--gain 0.2 --at 0.09 --gain 1 --offset 1", 0, 0.165);
+    assert_near(heard.last_field.sync, 0.3, 0.01);
+    assert_near(heard.last_field.burst, 0.3, 0.02);
+    assert_near(heard.last_field.blanking, 1, 0.01);
+}
+
+static void a_white_back_porch_is_not_taken_for_black(void **state)
+{
+    (void)state;
+    listener heard = decode("--source zx81-early --snr 34", 0, 0.065);
+    assert_int_equal(heard.frames, 1);
+    assert_near(heard.yellow_y[0], 646, 30);
+}
+
 static void a_setting_acts_and_a_callback_stops(void **state)
 {
     (void)state;
@@ -182,6 +199,8 @@ int main(void)
         cmocka_unit_test(a_bottom_field_and_then_a_top_one_are_woven),
         cmocka_unit_test(one_whole_field_is_line_doubled),
         cmocka_unit_test(video_may_start_late),
+        cmocka_unit_test(a_level_that_rises_later_does_not_clip),
+        cmocka_unit_test(a_white_back_porch_is_not_taken_for_black),
         cmocka_unit_test(a_setting_acts_and_a_callback_stops),
         cmocka_unit_test(what_is_not_video_is_refused),
     };

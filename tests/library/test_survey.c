@@ -1,8 +1,9 @@
-// A board's capture is a few dozen lines, often with no field sync.
+// Polarity and levels. A board's capture is a few dozen lines, often with no field sync.
 #include "library/survey.h"
 #include "support/suite.h"
 #include "support/volts.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { RATE = 14000000, FIRST = 50000, LENGTH = 30000, STARTS = 40, START_STEP = 23 };
@@ -41,10 +42,28 @@ static void other_pictures_are_not_either(void **state)
     finds_polarity_wherever_it_starts("--pattern multiburst");
 }
 
+static void a_black_picture_has_no_white_porch(void **state)
+{
+    (void)state;
+    static survey found;
+    static const char *const SIGNALS[] = {
+        "--standard mono --snr 20", "--standard mono --dropouts 1500",
+        "--standard mono --impulses 1500", "--source nes --border -0.2"};
+    for (size_t at = 0; at < COUNT_OF(SIGNALS); at++) {
+        char options[99];
+        snprintf(options, sizeof options, "%s --pattern flat --level 0", SIGNALS[at]);
+        volts video = make_volts(options, RATE, 0.04);
+        assert_true(survey_samples(&found, video.samples, video.count, RATE));
+        assert_near(found.blanking, 0, 0.03);
+        free(video.samples);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_white_bar_is_not_taken_for_sync),
+        cmocka_unit_test(a_black_picture_has_no_white_porch),
         cmocka_unit_test(other_pictures_are_not_either),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -40,6 +40,7 @@ static void bad_input_gets_one_line_and_leaves_the_output_alone(void **state)
         {"pal.u8 -r 13.5M -f s16", 1, "try --format u8"},
         {"pal.u8 -r 27", 2, "--rate takes a number from 4000000"},
         {"pal.u8 -r 13.5M --set hue=999", 2, "from -128 to 128"},
+        {"pal.u8 -r 13.5M --chip tda2579 --set picture_only=on", 2, "a sync chip needs"},
         {"pal.u8 -r 13.5M --log pal.u8", 2, "the capture itself"},
         {"pal.u8 -r 13.5M --log nowhere/log", 2, "cannot write nowhere/log"},
         {"pal.u8 -r 13.5M -o out.mp4", 2, ".y4m or .png"},
@@ -49,6 +50,29 @@ static void bad_input_gets_one_line_and_leaves_the_output_alone(void **state)
         assert_one_line(shell("jungle decode -o out.y4m %s", CASES[at].arguments), CASES[at].status,
                         CASES[at].part);
     assert_string_equal(shell("cat out.*")->out, "old\n");
+}
+
+static void doubtful_requests_get_a_warning(void **state)
+{
+    (void)state;
+    assert_contains(shell(DECODE "--set input=s-video -o a.png")->err, "nothing feeds input B");
+    assert_contains(shell(DECODE "--input-b pal.u8 -o a.png")->err, "input B is not used");
+    assert_contains(shell("jungle decode 'n t s c.S16' -f s8 -o a.png")->err, "try --format s16");
+    assert_contains(shell("jungle generate -q --rate 4M --seconds 0.06 -o low.u8 &&"
+                          "jungle decode low.u8 -o a.png")
+                        ->err,
+                    "4 MS/s is too slow for colour");
+}
+
+static void a_blank_start_does_not_hide_the_rate(void **state)
+{
+    (void)state;
+    for (int blank = 500000; blank < 2000000; blank += 1000000)
+        assert_contains(shell("{ head -c %d /dev/zero | tr '\\0' '\\200'; cat pal.u8; } >late.u8 &&"
+                              "jungle decode late.u8 -o a.png",
+                              blank)
+                            ->err,
+                        "assuming 13.5 MS/s");
 }
 
 static void y4m_pipes_into_ffmpeg_with_aspect_and_field_order(void **state)
@@ -137,6 +161,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_input_gets_one_line_and_leaves_the_output_alone),
+        cmocka_unit_test(doubtful_requests_get_a_warning),
+        cmocka_unit_test(a_blank_start_does_not_hide_the_rate),
         cmocka_unit_test(y4m_pipes_into_ffmpeg_with_aspect_and_field_order),
         cmocka_unit_test(numbered_pngs_hold_the_colours_of_the_bars),
         cmocka_unit_test(a_cut_capture_gives_its_video_and_a_warning),
