@@ -6,7 +6,6 @@
 #include "program/feed.h"
 #include "spec.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 enum { USUAL_SECONDS = 2 };
@@ -64,8 +63,7 @@ static signal_figures measure(analysis *job, feed *source, const host_port *sett
                             .context = job};
     engine *core = model_engine_open();
     receiver *set = core ? receiver_open(&config, core) : NULL;
-    signal_meter *meter =
-        signal_meter_open(take_line, job, host_queued(settings, REG_INPUT) == INPUT_S_VIDEO);
+    signal_meter *meter = signal_meter_open(take_line, job, host_queued(settings, REG_INPUT));
     if (!set || !meter)
         usage_error("out of memory");
     receiver_set_all(set, settings);
@@ -109,16 +107,13 @@ static int run(const arguments *given)
         usage_error("--waveform and --vectorscope both name %s", job.waveform);
     host_port settings = {0};
     queue_register_options(given, &settings);
-    feed *source = feed_open_part(given, USUAL_SECONDS);
+    feed *source = feed_open_part(given, &settings, USUAL_SECONDS);
     catch_interrupts();
     job.found.format = feed_about(source)->format;
     job.found.rate_hz = feed_about(source)->rate_hz;
     job.found.rate_estimated = feed_about(source)->rate_estimated;
-    warn_of_unused_inputs(&settings, feed_about(source)->two_inputs);
     signal_figures figures = measure(&job, source, &settings);
-    // Otherwise the ADC's range is this program's choice, and no fault of the capture.
-    job.found.clipped =
-        fmax(feed_railed(source), option_given(given, "as-hardware") ? figures.clipped : 0);
+    job.found.clipped = feed_about(source)->has_rails ? figures.clipped : 0;
 
     int status;
     if (!job.tally.locked) {

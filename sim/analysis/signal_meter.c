@@ -3,6 +3,7 @@
 #include "jungle.h"
 #include "library/survey.h"
 #include "library/sync_pulses.h"
+#include "spec.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,16 +17,19 @@ enum { EDGE = 13, TIP_FROM = 36, TIP_TO = 96, BURST_FROM = 162, BURST_TO = 199, 
 enum { PICTURE_FROM = 8 * US, PICTURE_TO = 58 * US, LUMA_AVERAGE = 24 };
 enum { FIELD_SYNC_LINES = 12, FALSE_SYNCS = 3 };
 enum { PORCH, SYNC, WIDTH, BURST, NOISE, PEAK, LEVELS };
+static const double TOP_RAIL = 127.0 / 128; // that of 8 bits, which wider formats often hold
 
 struct signal_meter {
     line_viewer *viewer;
     void *context;
-    bool with_chroma;
+    int input;
     signal_figures sums; // levels are weighted by lines
     int64_t clipped, samples;
     int64_t first; // the clock of words[0]
     size_t count;
     float words[STRETCH];
+    bool railed[STRETCH];
+    int64_t line_clocks; // that were looked at for clipping
     survey raster;
     float levels[LEVELS][SURVEY_LINES];
     size_t measured;
@@ -35,13 +39,13 @@ struct signal_meter {
     double edges[TIMED_LINES], numbers[TIMED_LINES];
 };
 
-signal_meter *signal_meter_open(line_viewer *viewer, void *context, bool with_chroma)
+signal_meter *signal_meter_open(line_viewer *viewer, void *context, int input)
 {
     signal_meter *self = calloc(1, sizeof *self);
     if (self) {
         self->viewer = viewer;
         self->context = context;
-        self->with_chroma = with_chroma;
+        self->input = input;
     }
     return self;
 }
@@ -174,6 +178,8 @@ static void measure_line(signal_meter *self, size_t start)
     for (int level = 0; level < LEVELS; level++)
         self->levels[level][self->measured] = (float)levels[level];
     self->measured++;
+    for (size_t at = 0; at < (size_t)self->raster.period; at++, self->line_clocks++)
+        self->clipped += self->railed[start + at];
     self->viewer(self->context, line - SHOWN_LEAD, self->raster.blanking, self->raster.sync);
 }
 
@@ -220,7 +226,7 @@ static void measure_stretch(signal_meter *self)
 static void start_afresh(signal_meter *self, adc_scale scale)
 {
     self->sums = (signal_figures){.scale = scale, .least = INFINITY, .most = -INFINITY};
-    self->clipped = self->samples = self->first = 0;
+    self->clipped = self->line_clocks = self->samples = self->first = 0;
     self->count = self->timed = 0;
     self->last_edge = self->timed_clocks = self->timed_lines = self->bends = self->bend_count = 0;
 }
@@ -234,16 +240,20 @@ void signal_meter_take(signal_meter *self, const adc_block *block)
     const adc_scale first = self->sums.scale;
     const double ratio = first.gain / block->scale.gain;
     const double middle = ADC_MIDDLE + (block->scale.middle - first.middle) * first.gain;
+    const uint16_t *video = self->input == INPUT_B ? block->b : block->a;
+    const double step = 1 / block->scale.gain, slack = fabs(step) / 2;
     for (size_t at = 0; at < block->count; at++) {
-        const int chroma = self->with_chroma ? block->b[at] - ADC_MIDDLE : 0;
-        const double word = middle + (block->a[at] + chroma - ADC_MIDDLE) * ratio;
-        self->clipped += block->a[at] == 0 || block->a[at] == ADC_MOST;
+        const int chroma = self->input == INPUT_S_VIDEO ? block->b[at] - ADC_MIDDLE : 0;
+        const double word = middle + (video[at] + chroma - ADC_MIDDLE) * ratio;
+        const double sample = block->scale.middle + (video[at] - ADC_MIDDLE) * step;
+        self->railed[self->count] = sample < slack - 1 || sample > TOP_RAIL - slack;
         self->sums.least = word < self->sums.least ? word : self->sums.least;
         self->sums.most = word > self->sums.most ? word : self->sums.most;
         self->words[self->count++] = (float)word;
         if (self->count == STRETCH) {
             measure_stretch(self);
             memmove(self->words, self->words + STRETCH - OVERLAP, OVERLAP * sizeof(float));
+            memmove(self->railed, self->railed + STRETCH - OVERLAP, OVERLAP * sizeof(bool));
             self->first += STRETCH - OVERLAP;
             self->count = OVERLAP;
         }
@@ -264,7 +274,7 @@ signal_figures signal_meter_finish(signal_meter *self)
     // A second difference has six times the variance of its terms.
     figures.jitter_ns = 1e3 / US * sqrt(self->bends / fmax(1, self->bend_count) / 6);
     figures.seconds = (double)self->samples / JUNGLE_CLOCK_HZ;
-    figures.clipped = (double)self->clipped / fmax(1, (double)self->samples);
+    figures.clipped = (double)self->clipped / fmax(1, (double)self->line_clocks);
     return figures;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     double jitter_ns; // r.m.s., from line to line
     int64_t anti_copy_lines;
     int64_t dropouts;
-    double clipped; // share of the samples at either end of the ADC's range
+    double clipped; // share of the lines' samples that reach -1 or 1
     double least, most;
 } signal_figures;
 
@@ -31,8 +31,8 @@ typedef void line_viewer(void *context, const float *words, double blanking, dou
 
 typedef struct signal_meter signal_meter;
 
-// With chroma, input B is added to A. NULL if memory is short.
-signal_meter *signal_meter_open(line_viewer *viewer, void *context, bool with_chroma);
+// `input` is the value of that register. NULL if memory is short.
+signal_meter *signal_meter_open(line_viewer *viewer, void *context, int input);
 // Settling marks the start of the video, so it clears what came before.
 void signal_meter_take(signal_meter *self, const adc_block *block);
 signal_figures signal_meter_finish(signal_meter *self);

@@ -3,6 +3,7 @@
 #include "capture/formats.h"
 #include "capture/guess.h"
 #include "capture/preview.h"
+#include "jungle.h"
 #include "program/message.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@
 
 // In samples of all channels. The preview shows the rate, and which channel has the video.
 enum { PREVIEW = 1 << 21, REFILL = 1 << 15, LEAST_READ = 4 };
-enum { PARTS_TRIED = 8 };
+enum { MOST_PARTS = 24, PARTS_A_PREVIEW = 4 };
 
 static void fill(capture *self, size_t samples)
 {
@@ -70,24 +71,37 @@ static bool choose_named_channels(capture *self, const char *list, problem *why)
     return true;
 }
 
-// Looks at the buffer, and at later parts of the file while that does not give the rate. The
-// reason for failure comes from the first part that has lines.
+static bool look_at_part(capture *self, int part)
+{
+    const reader *file = &self->reader;
+    const int64_t spacing = file->length / MOST_PARTS + PREVIEW / PARTS_A_PREVIEW / file->channels;
+    const int64_t frame = spacing / LEAST_READ * LEAST_READ * part;
+    return self->source.size >= 0 && frame + spacing < file->length &&
+           file->length * file->channels > PREVIEW && seek_and_fill(self, frame);
+}
+
+// Looks at the buffer, and at other parts of the file while that does not give the rate and the
+// channel. The reason for failure comes from the first part that has lines.
 static bool settle_rate(capture *self, const capture_request *request, problem *why)
 {
-    reader *file = &self->reader;
+    const bool seeks_channel = self->reader.channels > 1 && !request->channel;
     problem ignored;
     bool explained = false;
     for (int part = 1;; part++) {
-        if (inspect_preview(self, request, explained ? &ignored : why))
-            return true;
+        const bool settled = inspect_preview(self, request, explained ? &ignored : why);
         explained |= self->has_lines;
-        if (self->misread || part == PARTS_TRIED || self->source.size < 0 || !file->seek ||
-            file->length * file->channels <= PREVIEW)
-            return false;
-        const int64_t frame = file->length / PARTS_TRIED / LEAST_READ * LEAST_READ * part;
-        if (!seek_and_fill(self, frame))
-            go_to(self, frame);
+        if ((settled && (self->has_lines || !seeks_channel)) || self->misread ||
+            !look_at_part(self, part))
+            return settled;
     }
+}
+
+static bool go_to_start(capture *self, const capture_request *request, double rate_hz, problem *why)
+{
+    go_to(self, llround(request->start_s * rate_hz));
+    return self->buffered ||
+           (!capture_damage(self, why) &&
+            refuse(why, "%s ends before --start %g s", self->source.name, request->start_s));
 }
 
 bool capture_open(capture *self, const capture_request *request, problem *why)
@@ -110,24 +124,14 @@ bool capture_open(capture *self, const capture_request *request, problem *why)
     fill(self, PREVIEW);
     if (!self->buffered)
         return !capture_damage(self, why) && refuse(why, "%s has no samples", name);
+    const double known_hz = request->rate_hz ? request->rate_hz : file->rate_hz;
+    if (known_hz >= JUNGLE_LEAST_RATE_HZ && !go_to_start(self, request, known_hz, why))
+        return false;
     if (!settle_rate(self, request, why))
         return false;
     if (*file->remark.text)
         note("%s %s", name, file->remark.text);
-    go_to(self, llround(request->start_s * self->rate_hz));
-    if (!self->buffered)
-        return !capture_damage(self, why) &&
-               refuse(why, "%s ends before --start %g s", name, request->start_s);
-    return true;
-}
-
-// The top is that of 8 bits, which wider formats often hold.
-static int count_railed(const float *samples, size_t count)
-{
-    int railed = 0;
-    for (size_t at = 0; at < count; at++)
-        railed += (samples[at] <= -1) + (samples[at] >= 127.0F / 128);
-    return railed;
+    return go_to_start(self, request, self->rate_hz, why);
 }
 
 size_t capture_read(capture *self, float *samples, size_t count)
@@ -144,8 +148,6 @@ size_t capture_read(capture *self, float *samples, size_t count)
         for (size_t input = 0; input < inputs; input++)
             for (size_t at = 0; at < count; at++)
                 samples[at * inputs + input] = frames[at * channels + (size_t)self->chosen[input]];
-    self->delivered += (int64_t)(count * inputs);
-    self->railed += self->reader.has_rails ? count_railed(samples, count * inputs) : 0;
     return count;
 }
 

@@ -27,8 +27,6 @@ typedef struct {
     bool misread;     // there is video, but only if the advice is taken
     float *buffer;    // frames of all channels
     size_t buffered, used;
-    // Samples given out, and those at the ends of the range. Another thread may read them.
-    _Atomic int64_t delivered, railed;
 } capture;
 
 // Says in notes what it assumed. Close it whatever the outcome.

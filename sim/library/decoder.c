@@ -2,6 +2,7 @@
 #include "library/digitiser.h"
 #include "library/receiver.h"
 #include "library/registers.h"
+#include "spec.h"
 
 #include <stdlib.h>
 
@@ -63,6 +64,8 @@ jungle_result jungle_set(jungle_decoder *decoder, const char *name, const char *
     if (!register_parse_value(target, value, &number, &why))
         return JUNGLE_BAD_VALUE;
     receiver_set(decoder->receiver, target->address, number);
+    if (target->address == REG_INPUT)
+        digitiser_follow(decoder->digitiser, number);
     return JUNGLE_OK;
 }
 

@@ -1,29 +1,33 @@
 #include "library/digitiser.h"
 
 #include "library/lead_in.h"
+#include "library/ranging.h"
 #include "library/resampler.h"
 #include "library/vectorised.h"
+#include "spec.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { STUDIED = 1 << 21 }; // samples: 78 ms, which hold three field syncs
 enum { SETTLING_CLOCKS = JUNGLE_CLOCK_HZ / 5 };
-// Room for a level that rises later, and for the swing of a coupling capacitor.
-enum { SYNC_WORDS = 560, BLANKING_WORD = 1600, MARGIN_WORDS = 128 };
 enum { MOST_CLIPPED = ADC_BLOCK / 256 }; // words of a block
+// A glimpse is 38 lines in every 16 ms, and so falls on all parts of a field in turn.
+enum { GLIMPSE = 2 * ADC_BLOCK, GLIMPSE_PERIOD = 13 * ADC_BLOCK };
 
 struct digitiser {
     resampler *resampler;
     adc_sink *sink;
     void *context;
-    int inputs;
-    bool as_hardware, has_scale, overloaded;
+    int inputs, lead;
+    bool as_hardware, has_scale, porch_is_white;
+    bool in_doubt;  // of the scale
     float *held[2]; // what waits to be studied; NULL while the scale serves
     size_t held_count;
-    double middle_b;
+    double middles[2];
     survey raster;
+    size_t since_glimpse; // samples since the last began
+    float glimpse[GLIMPSE];
     adc_block block;
 };
 
@@ -38,7 +42,9 @@ VECTORISED static int count_clipped(const uint16_t *words, size_t count)
 static bool send_block(digitiser *self)
 {
     adc_block *block = &self->block;
-    self->overloaded = !self->as_hardware && count_clipped(block->a, block->count) > MOST_CLIPPED;
+    self->in_doubt |= !self->as_hardware &&
+                      count_clipped(self->lead ? block->b : block->a, block->count) > MOST_CLIPPED;
+    block->scale.middle = self->middles[self->lead];
     bool going = block->count == 0 || self->sink(self->context, block);
     block->clock += block->settling ? 0 : (int64_t)block->count;
     block->count = 0;
@@ -61,55 +67,14 @@ static bool send(digitiser *self, const float *a, const float *b, size_t count)
     float gain = (float)block->scale.gain;
     for (size_t at = 0, part; at < count; at += part) {
         part = count - at < ADC_BLOCK - block->count ? count - at : ADC_BLOCK - block->count;
-        quantise(block->a + block->count, a + at, part, (float)block->scale.middle, gain);
+        quantise(block->a + block->count, a + at, part, (float)self->middles[0], gain);
         if (b)
-            quantise(block->b + block->count, b + at, part, (float)self->middle_b, gain);
+            quantise(block->b + block->count, b + at, part, (float)self->middles[1], gain);
         block->count += part;
         if (block->count == ADC_BLOCK && !send_block(self))
             return false;
     }
     return true;
-}
-
-// The extremes of a typical stretch of the samples' worst, so that a few dropouts do not count.
-static void find_extremes(const float *samples, size_t count, double *least, double *most)
-{
-    enum { STRETCH = 2048, PASSED_OVER = 24 };
-    float lows[PASSED_OVER], highs[PASSED_OVER];
-    size_t kept = count / STRETCH > 4 * PASSED_OVER ? PASSED_OVER : 1;
-    for (size_t n = 0; n < PASSED_OVER; n++)
-        highs[n] = -(lows[n] = INFINITY);
-    for (size_t from = 0; from < count; from += STRETCH) {
-        float low = samples[from], high = low;
-        for (size_t at = from; at < from + STRETCH && at < count; at++) {
-            low = samples[at] < low ? samples[at] : low;
-            high = samples[at] > high ? samples[at] : high;
-        }
-        for (size_t n = 0; n < kept; n++) {
-            float higher = fmaxf(low, lows[n]), lower = fminf(high, highs[n]);
-            lows[n] = fminf(low, lows[n]);
-            highs[n] = fmaxf(high, highs[n]);
-            low = higher;
-            high = lower;
-        }
-    }
-    *least = lows[kept - 1];
-    *most = highs[kept - 1];
-}
-
-// Without a raster, the samples just fill the middle of the range.
-static adc_scale choose_scale(const survey *raster, const float *samples, size_t count)
-{
-    double least, most;
-    find_extremes(samples, count, &least, &most);
-    adc_scale spanning = {(least + most) / 2, most > least ? 0.6 * ADC_MOST / (most - least) : 1};
-    if (!raster)
-        return spanning;
-    double gain = raster->polarity * SYNC_WORDS / raster->sync;
-    double middle = raster->blanking + (ADC_MIDDLE - BLANKING_WORD) / gain;
-    if (fmax(most - middle, middle - least) * fabs(gain) < ADC_MIDDLE - MARGIN_WORDS)
-        return (adc_scale){middle, gain};
-    return (adc_scale){spanning.middle, copysign(fmin(fabs(gain), 1.4 * spanning.gain), gain)};
 }
 
 static bool settle(digitiser *self)
@@ -143,36 +108,75 @@ static void release_held(digitiser *self)
 
 static bool start_holding(digitiser *self)
 {
-    self->overloaded = false;
     for (int input = 0; input < self->inputs; input++)
         if (!(self->held[input] = malloc(STUDIED * sizeof(float))))
             return false;
     return true;
 }
 
-static bool clips(adc_scale scale, const float *samples, size_t count)
+static adc_scale present_scale(const digitiser *self)
 {
-    double least, most;
-    find_extremes(samples, count, &least, &most);
-    return fmax(most - scale.middle, scale.middle - least) * fabs(scale.gain) > ADC_MIDDLE;
+    return (adc_scale){self->middles[self->lead], self->block.scale.gain};
 }
 
-// Once there has been video, only video that no longer fits changes the scale.
+// The inputs share one gain.
+static void adopt(digitiser *self, adc_scale scale)
+{
+    const int other = !self->lead;
+    self->block.scale.gain = scale.gain;
+    self->middles[self->lead] = scale.middle;
+    if (self->held[other])
+        self->middles[other] = spanning_scale(self->held[other], self->held_count).middle;
+}
+
+// With no field sync, the lines may be a white bar upside down, in video that has lost its sync.
+static bool calls_for(const digitiser *self, adc_scale better)
+{
+    const adc_scale scale = present_scale(self);
+    const survey *raster = &self->raster;
+    if (!scales_differ(better, scale) || (!raster->half_lines && better.gain * scale.gain < 0))
+        return false;
+    return scale_clips(scale, raster, self->held[self->lead]) ||
+           !scale_suits(scale, raster, self->porch_is_white);
+}
+
 static bool study(digitiser *self)
 {
     const size_t count = self->held_count;
-    const float *a = self->held[0], *b = self->held[1];
-    const bool found = survey_samples(&self->raster, a, count, JUNGLE_CLOCK_HZ);
-    if (!self->has_scale || (found && clips(self->block.scale, a, count))) {
-        self->block.scale = choose_scale(found ? &self->raster : NULL, a, count);
-        self->middle_b = b ? choose_scale(NULL, b, count).middle : 0;
+    const float *samples = self->held[self->lead];
+    const bool found = survey_samples(&self->raster, samples, count, JUNGLE_CLOCK_HZ);
+    const adc_scale better =
+        found ? fitting_scale(&self->raster, samples) : spanning_scale(samples, count);
+    if (!self->has_scale || (found && calls_for(self, better))) {
+        adopt(self, better);
+        self->porch_is_white = found && self->raster.porch > 0;
     }
-    bool going = (!found || self->has_scale || settle(self)) && send(self, a, b, count);
-    self->held_count = 0;
+    const bool going = (!found || self->has_scale || settle(self)) &&
+                       send(self, self->held[0], self->held[1], count) && send_block(self);
+    self->held_count = self->since_glimpse = 0;
+    self->in_doubt = false;
     self->has_scale |= found;
     if (self->has_scale)
         release_held(self);
-    return going && send_block(self);
+    return going;
+}
+
+// Gets no more than the rest of a block, so that a glimpse ends with one.
+static void watch(digitiser *self, const float *samples, size_t count)
+{
+    if (self->since_glimpse < GLIMPSE)
+        memcpy(self->glimpse + self->since_glimpse, samples, count * sizeof *samples);
+    self->since_glimpse = (self->since_glimpse + count) % GLIMPSE_PERIOD;
+    if (self->since_glimpse == GLIMPSE &&
+        survey_samples(&self->raster, self->glimpse, GLIMPSE, JUNGLE_CLOCK_HZ))
+        self->in_doubt |= !scale_suits(present_scale(self), &self->raster, self->porch_is_white);
+}
+
+static bool pass(digitiser *self, const float *a, const float *b, size_t count)
+{
+    if (!self->as_hardware)
+        watch(self, self->lead ? b : a, count);
+    return send(self, a, b, count);
 }
 
 static bool hold(digitiser *self, const float *a, const float *b, size_t count)
@@ -188,11 +192,11 @@ static bool take(void *context, const float *a, const float *b, size_t count)
 {
     digitiser *self = context;
     for (size_t at = 0, part; at < count; at += part) {
-        if (self->overloaded && !self->held[0] && !start_holding(self))
+        if (self->in_doubt && !self->held[0] && !start_holding(self))
             return false;
         part = self->held[0] ? STUDIED - self->held_count : ADC_BLOCK - self->block.count;
         part = part < count - at ? part : count - at;
-        if (!(self->held[0] ? hold : send)(self, a + at, b ? b + at : NULL, part))
+        if (!(self->held[0] ? hold : pass)(self, a + at, b ? b + at : NULL, part))
             return false;
     }
     return true;
@@ -215,6 +219,11 @@ digitiser *digitiser_open(const jungle_config *config, adc_sink *sink, void *con
         return self;
     digitiser_close(self);
     return NULL;
+}
+
+void digitiser_follow(digitiser *self, int input)
+{
+    self->lead = input == INPUT_B && self->inputs == 2;
 }
 
 bool digitiser_push(digitiser *self, const float *samples, size_t count)

@@ -119,7 +119,7 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
 
 // An early ZX81 goes straight from sync to white. Its ink then lies between porch and tip, and
 // nothing lies above the porch: no burst, and no picture.
-static bool has_white_porch(const survey *found, const float *samples, double per_us)
+static void judge_porch(survey *found, const float *samples, double per_us)
 {
     int inked = 0, lit = 0;
     for (const surveyed_line *line = found->lines; line < found->lines + found->line_count;
@@ -138,7 +138,10 @@ static bool has_white_porch(const survey *found, const float *samples, double pe
         inked += dip > 0.45 && dip < 0.95 && dip > 2.5 * rise;
         lit += rise > 0.35;
     }
-    return inked > found->line_count / 100 && lit < inked / 4.0;
+    found->is_lit = lit > found->line_count / 100;
+    found->porch = inked > found->line_count / 100 && lit < inked / 4.0 ? WHITE_SHARE : 0;
+    found->blanking -= found->polarity * found->porch * found->sync;
+    found->sync *= 1 - found->porch;
 }
 
 bool survey_samples(survey *found, const float *samples, size_t count, double rate_hz)
@@ -161,8 +164,6 @@ bool survey_samples(survey *found, const float *samples, size_t count, double ra
     free(work);
     if (found->merit <= LEAST_MERIT)
         return false;
-    found->porch = has_white_porch(found, samples, rate_hz / 1e6) ? WHITE_SHARE : 0;
-    found->blanking -= found->polarity * found->porch * found->sync;
-    found->sync *= 1 - found->porch;
+    judge_porch(found, samples, rate_hz / 1e6);
     return true;
 }

@@ -18,6 +18,7 @@ typedef struct {
     double blanking; // in the unit and polarity of the samples
     double sync;     // its height
     double porch;    // the share of the step from tip to back porch that lies above blanking
+    bool is_lit;     // some lines rise above the porch
     double period;   // of lines, in samples
     int half_lines;  // of a field; 0 without two field syncs
     int line_count;

@@ -70,15 +70,6 @@ void queue_register_options(const arguments *given, host_port *host)
             "picture_only=on stops the loops that a sync chip needs; leave out one of them");
 }
 
-void warn_of_unused_inputs(const host_port *host, bool two_inputs)
-{
-    const bool needs_b = host_queued(host, REG_INPUT) != INPUT_A;
-    if (needs_b && !two_inputs)
-        warning("nothing feeds input B; give --input-b, or two channels to --channel");
-    if (two_inputs && !needs_b)
-        warning("input B is not used; for S-Video, add --set input=s-video");
-}
-
 engine *open_engine_option(const arguments *given)
 {
     const char *name = option_text(given, "engine");

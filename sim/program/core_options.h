@@ -10,9 +10,6 @@
 extern const option REGISTER_OPTIONS[];
 // Queues the writes that they ask for. A bad one is a usage error.
 void queue_register_options(const arguments *given, host_port *host);
-// Warns if the queued setting of `input` leaves a second input unused, or needs one that is
-// missing.
-void warn_of_unused_inputs(const host_port *host, bool two_inputs);
 
 // --engine.
 extern const option ENGINE_OPTIONS[];

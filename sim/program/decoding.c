@@ -142,9 +142,8 @@ int decode_capture(const arguments *given, engine *core, bool (*agreed)(engine *
     if (agreed)
         host_write(&settings, REG_PICTURE_ONLY, 0);
     queue_register_options(given, &settings);
-    feed *source = feed_open(given);
+    feed *source = feed_open(given, &settings);
     job.facts = feed_about(source);
-    warn_of_unused_inputs(&settings, job.facts->two_inputs);
     catch_interrupts();
 
     jungle_config config = {.rate_hz = job.facts->rate_hz,

@@ -3,6 +3,7 @@
 #include "capture/capture.h"
 #include "library/digitiser.h"
 #include "program/progress.h"
+#include "spec.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -128,12 +129,20 @@ static void open_files(feed *source, const arguments *given)
         usage_error("%s", why.text);
 }
 
-feed *feed_open(const arguments *given)
+static void warn_of_inputs(int input, bool two_inputs)
 {
-    return feed_open_part(given, LONGEST_S);
+    if (input != INPUT_A && !two_inputs)
+        warning("nothing feeds input B; give --input-b, or two channels to --channel");
+    if (input == INPUT_A && two_inputs)
+        warning("input B is not used; for S-Video, add --set input=s-video");
 }
 
-feed *feed_open_part(const arguments *given, double seconds)
+feed *feed_open(const arguments *given, const host_port *settings)
+{
+    return feed_open_part(given, settings, LONGEST_S);
+}
+
+feed *feed_open_part(const arguments *given, const host_port *settings, double seconds)
 {
     // Static, so that a usage error leaves nothing unreachable.
     static feed *source;
@@ -146,13 +155,15 @@ feed *feed_open_part(const arguments *given, double seconds)
     source->left = llround(seconds * file->rate_hz);
     if (file->reader.length >= 0)
         seconds = fmin(seconds, (double)(file->reader.length - file->first) / file->rate_hz);
-    source->facts = (feed_facts){.name = file->source.name,
-                                 .format = file->reader.format,
-                                 .rate_hz = file->rate_hz,
-                                 .rate_estimated = file->rate_estimated,
-                                 .first_sample = file->first,
-                                 .seconds = seconds < LONGEST_S ? seconds : 0,
-                                 .two_inputs = file->inputs + source->file_count > 2};
+    source->facts =
+        (feed_facts){.name = file->source.name,
+                     .format = file->reader.format,
+                     .rate_hz = file->rate_hz,
+                     .rate_estimated = file->rate_estimated,
+                     .has_rails = file->reader.has_rails || option_given(given, "as-hardware"),
+                     .first_sample = file->first,
+                     .seconds = seconds < LONGEST_S ? seconds : 0,
+                     .two_inputs = file->inputs + source->file_count > 2};
     jungle_config config = {.rate_hz = file->rate_hz,
                             .two_inputs = source->facts.two_inputs,
                             .as_hardware = option_given(given, "as-hardware")};
@@ -163,9 +174,12 @@ feed *feed_open_part(const arguments *given, double seconds)
     if (file->has_lines && file->rate_hz < LEAST_COLOUR_RATE_HZ)
         warning("%.9g MS/s is too slow for colour, which may be missing or wrong",
                 file->rate_hz / 1e6);
+    warn_of_inputs(host_queued(settings, REG_INPUT), config.two_inputs);
 
     progress_start(&source->progress, source->facts.seconds);
     source->digitiser = digitiser_open(&config, enqueue, source);
+    if (source->digitiser)
+        digitiser_follow(source->digitiser, host_queued(settings, REG_INPUT));
     if (!source->digitiser || pthread_mutex_init(&source->lock, NULL) ||
         pthread_cond_init(&source->changed, NULL) ||
         pthread_create(&source->thread, NULL, produce, source))
@@ -194,12 +208,6 @@ const adc_block *feed_next(feed *source)
     if (block)
         progress_show(&source->progress, (double)block->clock / JUNGLE_CLOCK_HZ);
     return block;
-}
-
-double feed_railed(const feed *source)
-{
-    const capture *file = &source->files[0];
-    return (double)file->railed / fmax(1, (double)file->delivered);
 }
 
 int feed_report_no_video(const feed *source)

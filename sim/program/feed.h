@@ -3,6 +3,7 @@
 #ifndef JUNGLE_FEED_H
 #define JUNGLE_FEED_H
 
+#include "engine/host_port.h"
 #include "library/adc_block.h"
 #include "program/command.h"
 
@@ -18,21 +19,19 @@ typedef struct {
     int64_t first_sample; // where --start lies; clocks count from here
     double seconds;       // that will be read; 0 if unknown
     bool two_inputs, rate_estimated;
+    bool has_rails; // its range ends at -1 and 1
 } feed_facts;
 
 // Opens the command's first operand. A file that cannot be read is a usage error, and one that has
 // video only under another --rate or --format exits too: call this before opening any output.
-feed *feed_open(const arguments *given);
+feed *feed_open(const arguments *given, const host_port *settings);
 // The same, but it reads no more than `seconds` unless --length says so.
-feed *feed_open_part(const arguments *given, double seconds);
+feed *feed_open_part(const arguments *given, const host_port *settings, double seconds);
 const feed_facts *feed_about(const feed *source);
 
 // The next block, which lasts until the next call. NULL at the end, or after Ctrl-C.
 // On a terminal it shows the progress.
 const adc_block *feed_next(feed *source);
-
-// The share of the samples read so far that lie at the ends of a range of whole numbers.
-double feed_railed(const feed *source);
 
 // Says that no video was found, with the likely cause. Gives the exit status.
 int feed_report_no_video(const feed *source);

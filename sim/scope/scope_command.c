@@ -96,8 +96,7 @@ static int run(const arguments *given)
     static host_port host;
     queue_register_options(given, &host);
     engine *core = open_engine_option(given);
-    feed *source = feed_open(given);
-    warn_of_unused_inputs(&host, feed_about(source)->two_inputs);
+    feed *source = feed_open(given, &host);
 
     int status;
     const bool opened = sweep_open(&trace);

@@ -100,6 +100,11 @@ static void clipping_is_that_of_the_file(void **state)
     const shell_result *run = shell("jungle generate -q --seconds 0.05 --gain 2 -o a.u8 && "
                                     "jungle analyze a.u8 -r 27M");
     assert_contains(run->out, "% of the samples are at the ends of the range");
+    run = shell(
+        "jungle generate -q --gain 0 --snr -5 --at 0.01 --gain 1 --snr 99 --seconds 0.1 -o a.u8 && "
+        "jungle analyze a.u8 -r 27M");
+    assert_contains(run->out, "PAL");
+    assert_null(strstr(run->out, "ends of the range"));
     analyze("--gain 2", ""); // floats have no ends
 }
 

@@ -150,6 +150,58 @@ static void a_level_that_rises_later_does_not_clip(void **state)
     assert_near(heard.last_field.blanking, 1, 0.01);
 }
 
+static void a_fall_of_level_and_a_change_of_polarity_are_followed(void **state)
+{
+    (void)state;
+    static const char *const CHANGES[] = {"--at 0.09 --gain 0.01", "--at 0.09 --gain -1"};
+    for (size_t at = 0; at < COUNT_OF(CHANGES); at++) {
+        listener heard = decode(CHANGES[at], 0, 0.245);
+        assert_true(heard.last_field.locked && heard.last_field.colour);
+        assert_near(heard.last_field.sync, at ? 0.3 : 0.003, at ? 0.01 : 1e-4);
+    }
+}
+
+static void what_is_loud_and_brief_does_not_set_the_level(void **state)
+{
+    (void)state;
+    listener heard = decode("--gain 0 --snr 0 --at 0.01 --gain 0.01 --snr 100", 0, 0.125);
+    assert_true(heard.last_field.locked && heard.last_field.colour);
+    heard = decode("--gain 0.1 --at 0.09 --offset 5 --at 0.1 --offset 0", 0, 0.205);
+    assert_true(heard.last_field.locked && heard.last_field.colour);
+    assert_near(heard.last_field.sync, 0.03, 0.002);
+}
+
+// Blank, it looks like any black screen; it shows itself with its first ink, and may go blank
+// again.
+static void a_white_back_porch_may_show_late(void **state)
+{
+    (void)state;
+    listener heard = decode("--source zx81-early --pattern flat --level 1 --at 0.09 --pattern bars "
+                            "--at 0.19 --pattern flat",
+                            0, 0.305);
+    assert_near(heard.last_field.sync, 0.3, 0.02);
+    assert_int_equal(heard.last_field.half_lines, 620);
+}
+
+static void the_chosen_input_sets_the_level(void **state)
+{
+    (void)state;
+    volts video = make_volts("--gain -0.1", 13.5e6, 0.045);
+    float *pairs = calloc(video.count, 2 * sizeof *pairs);
+    for (size_t at = 0; at < video.count; at++)
+        pairs[2 * at + 1] = video.samples[at];
+    listener heard = {0};
+    jungle_config config = {video.rate_hz, .two_inputs = true, .on_frame = take_frame,
+                            .context = &heard};
+    assert_int_equal(jungle_open(&config, &heard.decoder), JUNGLE_OK);
+    assert_int_equal(jungle_set(heard.decoder, "input", "b"), JUNGLE_OK);
+    assert_int_equal(jungle_push(heard.decoder, pairs, video.count), JUNGLE_OK);
+    assert_int_equal(finish(&heard), JUNGLE_OK);
+    assert_in_colour(&heard);
+    free(pairs);
+    free(video.samples);
+}
+
 static void a_white_back_porch_is_not_taken_for_black(void **state)
 {
     (void)state;
@@ -201,6 +253,10 @@ int main(void)
         cmocka_unit_test(video_may_start_late),
         cmocka_unit_test(a_level_that_rises_later_does_not_clip),
         cmocka_unit_test(a_white_back_porch_is_not_taken_for_black),
+        cmocka_unit_test(a_white_back_porch_may_show_late),
+        cmocka_unit_test(a_fall_of_level_and_a_change_of_polarity_are_followed),
+        cmocka_unit_test(what_is_loud_and_brief_does_not_set_the_level),
+        cmocka_unit_test(the_chosen_input_sets_the_level),
         cmocka_unit_test(a_setting_acts_and_a_callback_stops),
         cmocka_unit_test(what_is_not_video_is_refused),
     };

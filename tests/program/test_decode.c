@@ -75,6 +75,19 @@ static void a_blank_start_does_not_hide_the_rate(void **state)
                         "assuming 13.5 MS/s");
 }
 
+static void a_blank_start_does_not_hide_the_channel(void **state)
+{
+    (void)state;
+    shell("python3 -c 'import sys; video = open(\"pal.u8\", \"rb\").read(); "
+          "pairs = bytearray(b\"\\x80\" * (2 * len(video) + 5400000)); pairs[5400001::2] = video; "
+          "sys.stdout.buffer.write(pairs)' >two.u8");
+    assert_contains(shell("jungle decode two.u8 --channels 2 -r 13.5M -o a.png")->err,
+                    "using channel 2");
+    assert_contains(
+        shell("cat two.u8 | jungle decode - -f u8 --channels 2 -r 13.5M -s 0.25 -o a.png")->err,
+        "using channel 2");
+}
+
 static void y4m_pipes_into_ffmpeg_with_aspect_and_field_order(void **state)
 {
     (void)state;
@@ -163,6 +176,7 @@ int main(void)
         cmocka_unit_test(bad_input_gets_one_line_and_leaves_the_output_alone),
         cmocka_unit_test(doubtful_requests_get_a_warning),
         cmocka_unit_test(a_blank_start_does_not_hide_the_rate),
+        cmocka_unit_test(a_blank_start_does_not_hide_the_channel),
         cmocka_unit_test(y4m_pipes_into_ffmpeg_with_aspect_and_field_order),
         cmocka_unit_test(numbered_pngs_hold_the_colours_of_the_bars),
         cmocka_unit_test(a_cut_capture_gives_its_video_and_a_warning),
