@@ -14,6 +14,8 @@ enum { SETTLING_CLOCKS = JUNGLE_CLOCK_HZ / 5 };
 enum { MOST_CLIPPED = ADC_BLOCK / 256 }; // words of a block
 // A glimpse is 38 lines in every 16 ms, and so falls on all parts of a field in turn.
 enum { GLIMPSE = 2 * ADC_BLOCK, GLIMPSE_PERIOD = 13 * ADC_BLOCK };
+// To turn the signal over. Where sync is lost, a white bar passes for it, but on fewer lines.
+static const double TURNING_MERIT = 0.92;
 
 struct digitiser {
     resampler *resampler;
@@ -129,12 +131,12 @@ static void adopt(digitiser *self, adc_scale scale)
         self->middles[other] = spanning_scale(self->held[other], self->held_count).middle;
 }
 
-// With no field sync, the lines may be a white bar upside down, in video that has lost its sync.
 static bool calls_for(const digitiser *self, adc_scale better)
 {
     const adc_scale scale = present_scale(self);
     const survey *raster = &self->raster;
-    if (!scales_differ(better, scale) || (!raster->half_lines && better.gain * scale.gain < 0))
+    if (!scales_differ(better, scale) ||
+        (raster->merit < TURNING_MERIT && better.gain * scale.gain < 0))
         return false;
     return scale_clips(scale, raster, self->held[self->lead]) ||
            !scale_suits(scale, raster, self->porch_is_white);

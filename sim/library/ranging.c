@@ -88,7 +88,7 @@ adc_scale fitting_scale(const survey *raster, const float *samples)
 
 bool scale_clips(adc_scale scale, const survey *raster, const float *samples)
 {
-    return reach(scale, extremes_of_lines(raster, samples)) > ADC_MIDDLE;
+    return reach(scale, extremes_of_lines(raster, samples)) > ADC_MIDDLE + MARGIN_WORDS;
 }
 
 bool scale_suits(adc_scale scale, const survey *raster, bool porch_was_white)

@@ -10,6 +10,7 @@ adc_scale spanning_scale(const float *samples, size_t count);
 // For the surveyed lines of the samples.
 adc_scale fitting_scale(const survey *raster, const float *samples);
 
+// By enough to do more harm than a change of scale does.
 bool scale_clips(adc_scale scale, const survey *raster, const float *samples);
 // Whether sync comes out the right way up, and at a height that the core follows. A blank screen
 // does not show whether its porch is white, so it is taken to be as it was.

@@ -13,6 +13,7 @@ static const double LEAST_MERIT = 0.4;
 static const double SYNC_SHARE = 0.1; // of the time: video is at the bottom for no more
 
 typedef struct {
+    const float *samples;
     pulse pulses[MOST_PULSES];
     size_t count;
     float gaps[MOST_PULSES];
@@ -88,6 +89,27 @@ static double doubt_of_width(const workspace *work)
     return 2 * fabs(off_us) / syncs / syncs;
 }
 
+static double mean_of_lines(const workspace *work, double from, double to)
+{
+    const survey *found = &work->trial;
+    double sum = 0, count = 0;
+    // The first line may start with the samples.
+    for (const surveyed_line *line = found->lines + 1; line < found->lines + found->line_count;
+         line++)
+        for (size_t at = (size_t)(line->start + from); at <= (size_t)(line->start + to);
+             at++, count++)
+            sum += work->samples[at];
+    return sum / count;
+}
+
+// Sync has the same level on both sides, and a bright bar upside down seldom has.
+static double doubt_of_porches(const workspace *work, double height, double per_us)
+{
+    const double front = mean_of_lines(work, -1.1 * per_us, -0.5 * per_us);
+    const double ratio = (front - mean_of_lines(work, per_us, 2.5 * per_us)) / height;
+    return ratio > 0.5 && ratio < 1.4 ? 0 : 0.15;
+}
+
 static void try_slice(workspace *work, const outline *shape, double share, int polarity,
                       survey *best)
 {
@@ -105,7 +127,7 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
     // Whether the lines at the two ends are whole is chance, and must not settle the polarity.
     double lines = whole_us * per_us / gap, counted = fmin(found->line_count, lines - 2);
     found->merit = counted / lines - 2 * fmax(0, low_us / whole_us - SYNC_SHARE);
-    found->merit -= doubt_of_width(work);
+    found->merit -= doubt_of_width(work) + doubt_of_porches(work, polarity * shape->height, per_us);
     if (found->merit <= best->merit)
         return;
     const surveyed_line *last = &found->lines[found->line_count - 1];
@@ -151,6 +173,7 @@ bool survey_samples(survey *found, const float *samples, size_t count, double ra
     outline shape;
     workspace *work = malloc(sizeof *work);
     if (outline_trace(&shape, samples, count, rate_hz) && work) {
+        work->samples = samples;
         for (int polarity = 1; polarity >= -1; polarity -= 2) {
             if (polarity < 0)
                 outline_invert(&shape);

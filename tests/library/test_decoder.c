@@ -161,6 +161,14 @@ static void a_fall_of_level_and_a_change_of_polarity_are_followed(void **state)
     }
 }
 
+static void lost_sync_does_not_turn_the_picture_over(void **state)
+{
+    (void)state;
+    listener heard = decode("--at 0.08 --sync-gain 0", 0, 0.165);
+    assert_near(heard.last_field.blanking, 0, 0.05);
+    assert_false(heard.last_field.locked);
+}
+
 static void what_is_loud_and_brief_does_not_set_the_level(void **state)
 {
     (void)state;
@@ -255,6 +263,7 @@ int main(void)
         cmocka_unit_test(a_white_back_porch_is_not_taken_for_black),
         cmocka_unit_test(a_white_back_porch_may_show_late),
         cmocka_unit_test(a_fall_of_level_and_a_change_of_polarity_are_followed),
+        cmocka_unit_test(lost_sync_does_not_turn_the_picture_over),
         cmocka_unit_test(what_is_loud_and_brief_does_not_set_the_level),
         cmocka_unit_test(the_chosen_input_sets_the_level),
         cmocka_unit_test(a_setting_acts_and_a_callback_stops),

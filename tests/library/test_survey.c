@@ -32,6 +32,7 @@ static void a_white_bar_is_not_taken_for_sync(void **state)
     finds_polarity_wherever_it_starts("--standard pal");
     finds_polarity_wherever_it_starts("--standard ntsc");
     finds_polarity_wherever_it_starts("--standard pal --snr 30");
+    finds_polarity_wherever_it_starts("--source tape-pal");
 }
 
 static void other_pictures_are_not_either(void **state)
@@ -59,11 +60,22 @@ static void a_black_picture_has_no_white_porch(void **state)
     }
 }
 
+static void weak_sync_in_noise_beats_a_white_bar(void **state)
+{
+    (void)state;
+    static survey found;
+    volts video = make_volts("--snr 14 --sync-gain 0.5", 27e6, 0.06);
+    assert_true(survey_samples(&found, video.samples, video.count, video.rate_hz));
+    assert_int_equal(found.polarity, 1);
+    free(video.samples);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_white_bar_is_not_taken_for_sync),
         cmocka_unit_test(a_black_picture_has_no_white_porch),
+        cmocka_unit_test(weak_sync_in_noise_beats_a_white_bar),
         cmocka_unit_test(other_pictures_are_not_either),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
