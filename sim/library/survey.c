@@ -139,6 +139,14 @@ static void try_slice(workspace *work, const outline *shape, double share, int p
     *best = *found;
 }
 
+// Leaves the outline inverted.
+static void try_both_ways(workspace *work, outline *shape, double share, survey *best)
+{
+    try_slice(work, shape, share, 1, best);
+    outline_invert(shape);
+    try_slice(work, shape, share, -1, best);
+}
+
 // An early ZX81 goes straight from sync to white. Its ink then lies between porch and tip, and
 // nothing lies above the porch: no burst, and no picture.
 static void judge_porch(survey *found, const float *samples, double per_us)
@@ -174,13 +182,11 @@ bool survey_samples(survey *found, const float *samples, size_t count, double ra
     workspace *work = malloc(sizeof *work);
     if (outline_trace(&shape, samples, count, rate_hz) && work) {
         work->samples = samples;
-        for (int polarity = 1; polarity >= -1; polarity -= 2) {
-            if (polarity < 0)
-                outline_invert(&shape);
-            try_slice(work, &shape, 0.5, polarity, found);
-            // With no back porch, the height is that of the picture.
-            if (found->merit < 0.8)
-                try_slice(work, &shape, 0.2, polarity, found);
+        try_both_ways(work, &shape, 0.5, found);
+        // With no back porch, the height is that of the picture.
+        if (found->merit < 0.8) {
+            outline_invert(&shape);
+            try_both_ways(work, &shape, 0.2, found);
         }
     }
     outline_free(&shape);

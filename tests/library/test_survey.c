@@ -33,6 +33,7 @@ static void a_white_bar_is_not_taken_for_sync(void **state)
     finds_polarity_wherever_it_starts("--standard ntsc");
     finds_polarity_wherever_it_starts("--standard pal --snr 30");
     finds_polarity_wherever_it_starts("--source tape-pal");
+    finds_polarity_wherever_it_starts("--source disc");
 }
 
 static void other_pictures_are_not_either(void **state)
