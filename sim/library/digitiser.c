@@ -177,7 +177,7 @@ static void watch(digitiser *self, const float *samples, size_t count)
 static bool pass(digitiser *self, const float *a, const float *b, size_t count)
 {
     if (!self->as_hardware)
-        watch(self, self->lead ? b : a, count);
+        watch(self, b && self->lead ? b : a, count);
     return send(self, a, b, count);
 }
 
