@@ -142,12 +142,13 @@ size_t capture_read(capture *self, float *samples, size_t count)
     const float *frames = self->buffer + self->used * channels;
     count = count < self->buffered - self->used ? count : self->buffered - self->used;
     self->used += count;
-    if (channels == 1 && inputs == 1)
+    if (channels == 1 && inputs == 1) {
         memcpy(samples, frames, count * sizeof *samples);
-    else
-        for (size_t input = 0; input < inputs; input++)
-            for (size_t at = 0; at < count; at++)
-                samples[at * inputs + input] = frames[at * channels + (size_t)self->chosen[input]];
+        return count;
+    }
+    for (size_t input = 0; input < inputs; input++)
+        for (size_t at = 0; at < count; at++)
+            samples[at * inputs + input] = frames[at * channels + (size_t)self->chosen[input]];
     return count;
 }
 

@@ -147,11 +147,14 @@ static bool study(digitiser *self)
     const size_t count = self->held_count;
     const float *samples = self->held[self->lead];
     const bool found = survey_samples(&self->raster, samples, count, JUNGLE_CLOCK_HZ);
-    const adc_scale better =
-        found ? fitting_scale(&self->raster, samples) : spanning_scale(samples, count);
-    if (!self->has_scale || (found && calls_for(self, better))) {
-        adopt(self, better);
-        self->porch_is_white = found && self->raster.porch > 0;
+    if (found) {
+        const adc_scale better = fitting_scale(&self->raster, samples);
+        if (!self->has_scale || calls_for(self, better)) {
+            adopt(self, better);
+            self->porch_is_white = self->raster.porch > 0;
+        }
+    } else if (!self->has_scale) {
+        adopt(self, spanning_scale(samples, count));
     }
     const bool going = (!found || self->has_scale || settle(self)) &&
                        send(self, self->held[0], self->held[1], count) && send_block(self);

@@ -13,26 +13,18 @@ enum { LEAST_STEP = 100, MOST_STEP = 1400, LEAST_WHITE_STEP = 1600 };
 enum { PASSED_OVER = 50 }; // one piece in so many, for dropouts and spikes
 
 typedef struct {
-    double least, most;
-} extremes;
-
-typedef struct {
     float lows[SURVEY_LINES], highs[SURVEY_LINES];
     size_t count;
 } pieces;
 
 static void add_piece(pieces *all, const float *samples, size_t count)
 {
-    float low = samples[0], high = low;
-    for (size_t at = 0; at < count; at++) {
-        low = samples[at] < low ? samples[at] : low;
-        high = samples[at] > high ? samples[at] : high;
-    }
-    all->lows[all->count] = low;
-    all->highs[all->count++] = high;
+    const extremes ends = extremes_of(samples, count);
+    all->lows[all->count] = (float)ends.least;
+    all->highs[all->count++] = (float)ends.most;
 }
 
-static extremes extremes_of(pieces *all)
+static extremes usual_extremes(pieces *all)
 {
     median(all->lows, all->count);
     median(all->highs, all->count);
@@ -46,7 +38,7 @@ static extremes extremes_of_lines(const survey *raster, const float *samples)
     // A line may be 2 % short of the period.
     for (int at = 0; at < raster->line_count; at++)
         add_piece(&all, samples + (size_t)raster->lines[at].start, (size_t)(0.97 * raster->period));
-    return extremes_of(&all);
+    return usual_extremes(&all);
 }
 
 static adc_scale filling(extremes ends, double share)
@@ -66,7 +58,7 @@ adc_scale spanning_scale(const float *samples, size_t count)
     const size_t length = count / SURVEY_LINES + 2048;
     for (size_t at = 0; at < count; at += length)
         add_piece(&all, samples + at, count - at < length ? count - at : length);
-    return filling(extremes_of(&all), 0.6);
+    return filling(usual_extremes(&all), 0.6);
 }
 
 static adc_scale with_sync_of(const survey *raster, double words)

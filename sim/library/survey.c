@@ -154,16 +154,11 @@ static void judge_porch(survey *found, const float *samples, double per_us)
     int inked = 0, lit = 0;
     for (const surveyed_line *line = found->lines; line < found->lines + found->line_count;
          line++) {
-        const float *first = samples + (size_t)(line->start + PORCH_FROM_US * per_us);
-        const float *end =
-            samples + (size_t)(line->start + found->period - FRONT_PORCH_US * per_us);
-        float least = *first, most = *first;
-        for (const float *each = first; each < end; each++) {
-            least = *each < least ? *each : least;
-            most = *each > most ? *each : most;
-        }
-        const double below = (found->blanking - least) / found->sync;
-        const double above = (most - found->blanking) / found->sync;
+        const size_t from = (size_t)(line->start + PORCH_FROM_US * per_us);
+        const size_t to = (size_t)(line->start + found->period - FRONT_PORCH_US * per_us);
+        const extremes ends = extremes_of(samples + from, to - from);
+        const double below = (found->blanking - ends.least) / found->sync;
+        const double above = (ends.most - found->blanking) / found->sync;
         const double dip = found->polarity > 0 ? below : above, rise = below + above - dip;
         inked += dip > 0.45 && dip < 0.95 && dip > 2.5 * rise;
         lit += rise > 0.35;

@@ -19,6 +19,16 @@ double median(float *values, size_t count)
     return values[count / 2];
 }
 
+extremes extremes_of(const float *samples, size_t count)
+{
+    float least = samples[0], most = least;
+    for (size_t at = 0; at < count; at++) {
+        least = samples[at] < least ? samples[at] : least;
+        most = samples[at] > most ? samples[at] : most;
+    }
+    return (extremes){least, most};
+}
+
 static size_t span_count(const outline *shape)
 {
     return shape->count / shape->span - 1; // the porch may lie in the next

@@ -46,6 +46,13 @@ static inline bool is_broad(const pulse *candidate)
     return candidate->width_us > 15 && !is_pause(candidate);
 }
 
+typedef struct {
+    double least, most;
+} extremes;
+
+// Of one sample or more.
+extremes extremes_of(const float *samples, size_t count);
+
 // Sorts the values. Gives 0 if there are none.
 double median(float *values, size_t count);
 
