@@ -8,7 +8,7 @@ word refine_reciprocal(word guess, word value)
 {
     const word shortfall = SCALED_ONE - mul(guess, value);
 
-    if (shortfall < -SCALED_ONE / 2)
+    if (RARELY(shortfall < -SCALED_ONE / 2))
         return guess >> 1;
     return guess + SHIFT_ROUNDED(mul(guess, shortfall), SCALED_BITS - MUL_BITS);
 }

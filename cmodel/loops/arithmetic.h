@@ -40,7 +40,8 @@ enum {
 #define IS_WITHIN(value, bound) (!BEYOND(value, bound))
 #define BEYOND(value, bound) (((value) + (bound)) & -2 * (bound))
 // For a variable, and a bound that is a power of two.
-#define LIMITED(value, bound) (IS_WITHIN(value, bound) ? (value) : (value) < 0 ? -(bound) : (bound))
+#define LIMITED(value, bound)                                                                      \
+    (USUALLY(IS_WITHIN(value, bound)) ? (value) : (value) < 0 ? -(bound) : (bound))
 
 // One too small for a negative value, which saves two instructions.
 static inline word magnitude(word value)

@@ -22,6 +22,7 @@ from .jumps import (
 )
 from .machine import ROM_WORDS, Code, CompileError
 from .order import reorder
+from .rare import move_rare_code
 from .statements import Program
 from .values import drop_unused, fold_fixed_variables, fuse_stores, join_constants, use_facts
 from .variables import allocate, cells_of, constant_words, share_words, words_needed
@@ -62,6 +63,8 @@ def optimise(code: Code) -> Code:
         share_tails,
         share_ends,
         bring_up_targets,
+        move_rare_code,
+        tidy_jumps,
         lambda code: drop_unused(use_facts(code)),
     ):
         code = drop_unreachable(tidy_jumps(drop_unreachable(step(code))))

@@ -1,7 +1,7 @@
 """Turns C expressions into instructions that leave their value in the accumulator."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from pycparser import c_ast
@@ -39,6 +39,8 @@ class Expressions(ABC):
         self.code: list[Instruction] = []
         self.names: dict[str, Operand] = {}
         self.active: list[str] = []  # the functions being compiled, outermost first
+        self.expected: dict[c_ast.Node, bool] = {}  # of each choice that has a hint
+        self.is_rare = False
 
     @abstractmethod
     def call(self, node: c_ast.FuncCall) -> None: ...
@@ -47,14 +49,29 @@ class Expressions(ABC):
     def assign(self, target: c_ast.Node, op: str, source: c_ast.Node) -> None: ...
 
     def emit(self, op: str, operand: Operand = 0) -> None:
-        self.code.append(Instruction(op, operand, "/".join(self.active[1:])))
+        self.code.append(Instruction(op, operand, "/".join(self.active[1:]), is_rare=self.is_rare))
 
     @contextmanager
     def scope(self) -> Iterator[None]:
-        names = self.names
-        self.names = dict(names)
+        outer = self.names, self.is_rare
+        self.names = dict(self.names)
         yield
-        self.names = names
+        self.names, self.is_rare = outer
+
+    def either(self, choice: c_ast.Node, take: Callable[[c_ast.Node], None]) -> None:
+        """For an `if` or a `?:`. `take` compiles one of its two ways."""
+        otherwise, end = Label("else"), Label("end")
+        self.branch(choice.cond, False, otherwise)
+        with self.scope():
+            self.is_rare |= self.expected.get(choice) is False
+            take(choice.iftrue)
+            self.emit("JUMP", end)
+        self.emit("LABEL", otherwise)
+        with self.scope():
+            self.is_rare |= self.expected.get(choice) is True
+            if choice.iffalse:
+                take(choice.iffalse)
+        self.emit("LABEL", end)
 
     def constant(self, node: c_ast.Node) -> int | None:
         return fold(node, self.names)
@@ -141,15 +158,6 @@ class Expressions(ABC):
                 places = 0
         self.shift(-places)
 
-    def choose(self, test: c_ast.Node, yes: c_ast.Node, no: c_ast.Node) -> None:
-        otherwise, end = Label("else"), Label("end")
-        self.branch(test, False, otherwise)
-        self.value(yes)
-        self.emit("JUMP", end)
-        self.emit("LABEL", otherwise)
-        self.value(no)
-        self.emit("LABEL", end)
-
     def value(self, node: c_ast.Node) -> None:
         op = getattr(node, "op", None)
         if (operand := self.simple(node)) is not None:
@@ -159,11 +167,11 @@ class Expressions(ABC):
         elif isinstance(node, c_ast.Assignment):
             self.assign(node.lvalue, node.op[:-1], node.rvalue)
         elif isinstance(node, c_ast.TernaryOp):
-            self.choose(node.cond, node.iftrue, node.iffalse)
+            self.either(node, self.value)
         elif isinstance(node, c_ast.Cast):
             fail(node, "only a constant can be cast")
         elif op in TESTS:
-            self.choose(node, literal(1), literal(0))
+            self.either(c_ast.TernaryOp(node, literal(1), literal(0)), self.value)
         elif isinstance(node, c_ast.UnaryOp) and op == "-":
             self.combine("SUB", literal(0), node.expr)
         elif isinstance(node, c_ast.UnaryOp) and op == "~":

@@ -41,8 +41,6 @@ def tidy_jumps(code: Code) -> Code:
             dropped.add(at + 1)
         elif code[target].op in ("JUMP", item.op) and target not in dropped:
             item.operand = code[target].operand
-        elif item.op == "JUMP" and code[target].op == "RETURN":
-            item.op, item.operand = "RETURN", code[target].operand
     return [item for at, item in enumerate(code) if at not in dropped]
 
 
@@ -163,6 +161,7 @@ def share_tails(code: Code) -> Code:
             mine, theirs = code[code.index(jump) - 1], code[before]
             if not can_share(mine, theirs):
                 break
+            theirs.is_rare &= mine.is_rare
             jump.operand = Label("tail")
             labels[jump.operand] = Instruction("LABEL", jump.operand)
             code.insert(before, labels[jump.operand])

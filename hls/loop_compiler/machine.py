@@ -62,6 +62,7 @@ class Instruction:
     function: str = ""
     then_stores: bool = False
     alone: bool = False  # its store takes a clock of its own
+    is_rare: bool = False  # the source says that it seldom runs
 
 
 Code = list[Instruction]

@@ -10,6 +10,7 @@ import spec
 
 from .expressions import Expressions
 from .machine import Cell, CompileError, Instruction, Label, Operand, Outside, wrap
+from .rare import take_hints
 from .syntax import fail, literal, walk
 
 ENTRY = "run_loops"
@@ -43,6 +44,7 @@ class Program(Expressions):
 
     def __init__(self, unit: c_ast.FileAST) -> None:
         super().__init__()
+        self.expected = take_hints(unit)
         self.functions: dict[str, c_ast.FuncDef] = {}
         self.routines: dict[str, Routine] = {}
         self.routine_code: list[Instruction] = []
@@ -146,8 +148,8 @@ class Program(Expressions):
 
     def routine(self, name: str) -> Routine:
         if name not in self.routines:
-            caller = self.code, self.names
-            self.code = []
+            caller = self.code, self.names, self.is_rare
+            self.code, self.is_rare = [], False
             cells = [Cell(each, "parameter") for each in parameters(self.functions[name])]
             routine = self.routines[name] = Routine(Label(name), Cell("link"), cells)
             self.emit("LABEL", routine.entry)
@@ -155,7 +157,7 @@ class Program(Expressions):
             self.body(self.functions[name], list(cells))
             self.emit("RETURN", routine.link)
             self.routine_code += self.code
-            self.code, self.names = caller
+            self.code, self.names, self.is_rare = caller
         return self.routines[name]
 
     def call_routine(self, routine: Routine, arguments: list[c_ast.Node]) -> None:
@@ -212,7 +214,9 @@ class Program(Expressions):
         elif isinstance(node, c_ast.FuncCall):
             self.call(node)
         elif isinstance(node, c_ast.If):
-            self.conditional(node)
+            self.either(node, self.statement)
+            # What follows a usual return is rare, to the end of its block.
+            self.is_rare |= self.expected.get(node, False) and isinstance(node.iftrue, c_ast.Return)
         elif isinstance(node, c_ast.While):
             self.loop(node)
         elif isinstance(node, c_ast.Return):
@@ -223,16 +227,6 @@ class Program(Expressions):
             self.emit("JUMP", self.loops[-1][isinstance(node, c_ast.Break)])
         elif not isinstance(node, c_ast.EmptyStatement):
             fail(node, f"{type(node).__name__} is not a statement of the loop language")
-
-    def conditional(self, node: c_ast.If) -> None:
-        otherwise, end = Label("else"), Label("end")
-        self.branch(node.cond, False, otherwise)
-        self.statement(node.iftrue)
-        self.emit("JUMP", end)
-        self.emit("LABEL", otherwise)
-        if node.iffalse:
-            self.statement(node.iffalse)
-        self.emit("LABEL", end)
 
     def loop(self, node: c_ast.While) -> None:
         top, end = Label("while"), Label("end")

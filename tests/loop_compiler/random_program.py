@@ -99,6 +99,10 @@ class RandomProgram:
         name, inverted = self.random.choice([*FLAGS, *FLAGS, "g0"]), self.random.randrange(2)
         return "!" * inverted + name, lambda v: int(not v[name]) if inverted else v[name]
 
+    def hinted(self, test):
+        outcome = self.random.randrange(4)
+        return f"__builtin_expect(!!({test}), {outcome})" if outcome < 2 else test
+
     def expression(self, depth):
         kind = self.random.randrange(14) if depth else self.random.randrange(3)
         if kind >= 12:
@@ -127,7 +131,7 @@ class RandomProgram:
             return f"({c} < 0 ? ~{c} : {c})", lambda v: max(third(v), ~third(v))
         if kind == 6:
             c, test = self.expression(depth - 1)
-            return f"({c} ? {a} : {b})", lambda v: first(v) if test(v) else second(v)
+            return f"({self.hinted(c)} ? {a} : {b})", lambda v: first(v) if test(v) else second(v)
         if kind == 7 and self.pure:
             return self.call(self.pure, depth - 1)
         op = self.random.choice(list(BINARY))
@@ -180,7 +184,7 @@ class RandomProgram:
                 if holds(v):
                     raise Returned(value(v))
 
-            return f"if ({test}) return {text};\n", leave
+            return f"if ({self.hinted(test)}) return {text};\n", leave
         if kind == 3:
             self.made += 1
             name = f"l{self.made}"
@@ -205,7 +209,7 @@ class RandomProgram:
             return self.loop(depth, may_return)
         yes, then = self.block(2, depth - 1, may_return)
         if kind == 8:
-            return f"if ({text}) {{\n{yes}}}\n", lambda v: value(v) and then(v)
+            return f"if ({self.hinted(text)}) {{\n{yes}}}\n", lambda v: value(v) and then(v)
         no, otherwise = self.block(2, depth - 1, may_return)
-        text = f"if ({text}) {{\n{yes}}} else {{\n{no}}}\n"
+        text = f"if ({self.hinted(text)}) {{\n{yes}}} else {{\n{no}}}\n"
         return text, lambda v: then(v) if value(v) else otherwise(v)

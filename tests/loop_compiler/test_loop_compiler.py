@@ -55,6 +55,16 @@ class LoopCompiler(unittest.TestCase):
             made = compiled(program.text)
             self.assertEqual(run_as_c(made), run_on_sequencer(made), f"{seed}:\n{program.text}")
 
+    def test_a_hint_spares_the_expected_way_a_jump(self):
+        def clocks(test):
+            body = f"port_slice = 1; if ({test}) port_slice = 2; port_slice = 3; port_mode = 0;"
+            text = f'#include "loops/loops.h"\nvoid run_loops(void) {{ {body} }}'
+            return dict(run_on_sequencer(compiled(text)))[3]
+
+        # The hue starts at zero, and the contrast does not.
+        self.assertEqual(clocks("RARELY(setting_hue)"), clocks("setting_hue") - 4)
+        self.assertGreater(clocks("RARELY(setting_contrast)"), clocks("setting_contrast"))
+
     def test_settings_start_at_their_defaults(self):
         text = "void run_loops(void) { port_slice = setting_contrast; port_mode = 0; }"
         self.assertEqual(output_of(text), [256])

@@ -23,6 +23,11 @@ class Use:
     limit: int
     where: str = ""
 
+    def __str__(self) -> str:
+        return (
+            f"{self.used} of {self.limit}, {100 * (self.limit - self.used) // self.limit:2} % free"
+        )
+
 
 def uses(configuration: spec.Configuration, takes: list[Take], generated: Path) -> list[Use]:
     sizes = (generated / configuration.folder / "program.txt").read_text().partition("\n")[0]
@@ -44,9 +49,9 @@ def uses(configuration: spec.Configuration, takes: list[Take], generated: Path) 
 
 def main(replay: Path, generated: Path) -> None:
     table = {it.name: uses(it, plan(replay), generated) for it in spec.configurations()}
-    print(f"{'':14}" + "".join(f"{use.what:>24}" for use in table["default"]))
+    print(f"{'':14}" + "".join(f"{use.what:>25}" for use in table["default"]))
     for name, row in table.items():
-        print(f"{name:14}" + "".join(f"{f'{use.used} of {use.limit}':>24}" for use in row))
+        print(f"{name:14}" + "".join(f"{use!s:>25}" for use in row))
     over = [
         f"budget: {name} takes {use.used} {use.what}{use.where}, and may take {use.limit}"
         for name, row in table.items()

@@ -156,7 +156,7 @@ void follow_field(void)
         if (earliest_pulse)
             earliest_pulse = SHORTEST_BROKEN_FIELD;
     }
-    if (score_field_pulse()) {
+    if (RARELY(score_field_pulse())) {
         judge_pulse();
         field_busy = 1;
     } else {
@@ -164,7 +164,7 @@ void follow_field(void)
     }
     half_lines += 2;
     in_picture = 0;
-    if (half_lines >= field_deadline + PATIENCE && !pulse_open)
+    if (RARELY(half_lines >= field_deadline + PATIENCE && !pulse_open))
         miss_pulse();
     if (half_lines >= first_row) {
         announced = 0;

@@ -61,13 +61,13 @@ word score_field_pulse(void)
 {
     port_field_depth = hunting ? BLANKING_DEPTH : FIELD_DEPTH;
     long_pulses = 0;
-    if (reading_field_sync != field_stamp) {
+    if (RARELY(reading_field_sync != field_stamp)) {
         field_stamp = reading_field_sync;
         long_pulses = hunting;
         if (!hunting)
             open_pulse();
     }
-    if (!pulse_open)
+    if (USUALLY(!pulse_open))
         return 0;
     score_half_line(pulse_age - 1, EARLIER_SAMPLE);
     score_half_line(pulse_age, LATER_SAMPLE);

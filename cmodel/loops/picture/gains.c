@@ -72,8 +72,8 @@ void watch_white(void)
 {
     if (line_broken)
         reference = raised = 0;
-    if (line_peak < white_limit || !in_picture || !levels_good || level_settling ||
-        !status_field_locked) {
+    if (USUALLY(line_peak < white_limit || !in_picture || !levels_good || level_settling ||
+                !status_field_locked)) {
         white_lines = white_lines >> 1;
     } else if ((white_lines += 1) == OVER_WHITE_LINES) {
         white_lines = 0;
@@ -145,12 +145,10 @@ void set_luma_gain(void)
 // SECAM's colour is a frequency, and does not depend on its carrier's size.
 void set_chroma_gains(void)
 {
-    const word factor = mul(mul(cb_factor, setting_contrast), setting_saturation);
+    const word scale = SECAM_MODE ? SECAM_SCALE : burst_scale;
 
-    cb_gain = times(colour_on && setting_separation != SEPARATION_MONO
-                        ? (SECAM_MODE ? SECAM_SCALE : burst_scale)
-                        : 0,
-                    factor);
+    cb_gain = times(colour_on && setting_separation != SEPARATION_MONO ? scale : 0,
+                    mul(mul(cb_factor, setting_contrast), setting_saturation));
     cr_gain = SHIFT_ROUNDED(mul(cb_gain, SECAM_MODE ? CR_FROM_CB_SECAM : CR_FROM_CB),
                             FACTOR_BITS - MUL_BITS);
 }

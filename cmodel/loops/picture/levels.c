@@ -95,7 +95,7 @@ static void hunt(void)
 
     if (!sync_found)
         hunt_margin += (hunt_margin >> 1) + HUNT_STEP;
-    else if (pulses_uneven)
+    else if (pulses_are_uneven())
         hunt_margin++;
     if (hunt_margin > (chip_steers ? MOST_CHIP_HUNT : MOST_HUNT))
         hunt_margin = LEAST_HUNT;
@@ -126,14 +126,14 @@ static void follow_levels(word porch, word step)
 {
     const word porch_change = porch - porch_level, step_change = step - porch_step;
 
-    if (level_settling) {
+    if (RARELY(level_settling)) {
         level_settling--;
         porch_sum += step_change << (SUM_BITS - SETTLING_SHIFT);
     } else {
         porch_sum += step_change << (SUM_BITS - SETTLED_SHIFT);
     }
     porch_step = porch_sum >> SUM_BITS;
-    if (noisy) {
+    if (RARELY(noisy)) {
         porch_level += SHIFT_ROUNDED(porch_change, NOISY_PORCH_SHIFT);
         edge_step = porch_step;
     } else {
@@ -198,12 +198,13 @@ static void take_levels(void)
     // A ghost can lift the tip a little above the line's lowest level. What lies most of a sync
     // above it is no tip, but a dark patch of the picture.
     // Under a chip in lock, the trough may be an impulse that its noise gate hides from the slicer.
-    if (lift > (status_field_locked ? sync_height - (sync_height >> 2) : (porch - tip) >> 1) &&
-        !(sync_near & status_field_locked && chip_steers))
+    if (RARELY(lift > (USUALLY(status_field_locked) ? sync_height - (sync_height >> 2)
+                                                    : (porch - tip) >> 1) &&
+               !(sync_near & status_field_locked && chip_steers)))
         return;
     // A whole pulse has a tip of two halves, and their mean holds less of any tone that lies on it.
     word step = porch - ((tip + (sync_near ? late_tip : tip)) >> 1);
-    if (lift << LIFT_SHIFT > sync_height) {
+    if (RARELY(lift << LIFT_SHIFT > sync_height)) {
         // In noise the tip always seems lifted, so after a bad line the slicer must vouch for it.
         if (!sync_near && lines_missed)
             return;
@@ -213,12 +214,12 @@ static void take_levels(void)
     if (step < LEAST_HEIGHT) // as in a broad pulse
         return;
     // Nor will noise put its porch at a new level twice running.
-    if (!(sync_near | lines_doubted) && magnitude(porch - porch_level) > margin) {
+    if (RARELY(!(sync_near | lines_doubted) && magnitude(porch - porch_level) > margin)) {
         lines_doubted = 2;
         return;
     }
     levels_good = 1;
-    if (magnitude(step - porch_step) > margin) {
+    if (RARELY(magnitude(step - porch_step) > margin)) {
         if (status_line_locked && (strange_lines += 1) < STRANGE_LINES)
             return;
         porch_sum = (edge_step = porch_step = step) << SUM_BITS;
@@ -251,7 +252,7 @@ static void set_slice(void)
         hidden_pulses++;
     }
     slice_share = setting_slice_level;
-    if (hidden_pulses & HIDDEN_LINES)
+    if (RARELY(hidden_pulses & HIDDEN_LINES))
         slice_share = mul(slice_share, LOW_SLICE);
     port_slice = mul(sync_height, slice_share - MUL_ONE) + blanking;
 }
@@ -262,7 +263,8 @@ void measure_levels(void)
     lines_doubted >>= 1;
     if (sync_seen | sync_near)
         take_levels();
-    if (!levels_good && lines_missed > (status_line_locked ? LOCKED_HUNT_AFTER : HUNT_AFTER)) {
+    if (RARELY(!levels_good &&
+               lines_missed > (status_line_locked ? LOCKED_HUNT_AFTER : HUNT_AFTER))) {
         hunting = 1;
         hunt();
         return;

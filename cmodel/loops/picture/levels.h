@@ -14,7 +14,6 @@ enum {
     NOMINAL_HEIGHT = LEVEL_OF_MV(300),
     AVERAGE_BITS = 5,
     AVERAGE_CLOCKS = 1 << AVERAGE_BITS, // the area under this many clocks equals their mean level
-    SLICER_STEP = 4,                    // clocks from one of the slicer's decisions to the next
     PROBE_STEP = SLICER_STEP * CLOCK,   // the integrator keeps every fourth sum
     ABOVE_PICTURE = 36,     // half lines of a field, in which the width of sync is learnt
     EDGE_WINDOW_CLOCKS = 24 // the line loop weighs an edge over this many

@@ -15,8 +15,6 @@ enum {
     CROSSING = AVERAGE_CLOCKS * CLOCK,
     // From an edge to its stamp, when slicing at the tip. Five clocks are the slicer's registers.
     PULSE_DELAY = CROSSING + (LINE_SYNC_DEPTH * SLICER_STEP + 5) * CLOCK,
-    // A stamp is good to one step of the slicer, so a difference of two steps is real.
-    STAMP_TOLERANCE = 2 * SLICER_STEP * CLOCK,
     NOISY_TOLERANCE = CROSSING // noise can move the crossing anywhere on the edge
 };
 
@@ -61,9 +59,9 @@ enum {
 
 word line_edge, line_period = NOMINAL_PERIOD, sync_width = NOMINAL_WIDTH;
 word sync_found, sync_seen, sync_error, sync_near, measured_step, lines_missed;
-word chip_steers, pass_lead, line_broken, line_skipped, spacing_change, pulses_uneven;
+word chip_steers, pass_lead, line_broken, line_skipped, spacing_change;
 
-static word pulse_stamp, pulse_spacing, earlier_spacing;
+static word pulse_stamp, pulse_spacing;
 static word pulse_offset; // the edge that the slicer's pulse implies, less line_edge
 static word edge_middle, edge_area, area_before, area_after; // from weigh_edge
 static word edge_trusted;                                    // it has corrected the loop
@@ -78,18 +76,15 @@ static void find_pulse(void)
 {
     const word spacing = reading_line_sync - pulse_stamp;
 
-    sync_near = sync_found = 0;
     if (!spacing)
         return;
-    pulse_stamp += spacing;
-    earlier_spacing = pulse_spacing;
-    pulse_spacing = spacing;
+    spacing_change = spacing - pulse_spacing;
+    pulse_spacing += spacing_change;
+    pulse_stamp += pulse_spacing;
     if (long_pulses)
         return;
     pulse_offset = pulse_stamp + slice_share * (CROSSING / MUL_ONE) - PULSE_DELAY - line_edge;
     sync_found = 1;
-    spacing_change = spacing - earlier_spacing;
-    pulses_uneven = BEYOND(spacing_change, STAMP_TOLERANCE);
     if (IS_WITHIN(pulse_offset, NOISY_TOLERANCE) &&
         (noisy || IS_WITHIN(pulse_offset, STAMP_TOLERANCE)))
         sync_near = 1;
@@ -143,20 +138,19 @@ static void time_edge(void)
 {
     word edge;
 
-    sync_seen = 0;
     // If the slicer's pulse lies elsewhere, an edge here is of the picture. But a very dark picture
     // makes early pulses of its own, so those count only once a line has been missed. A chip's
     // gate shuts them out.
-    if (!sync_near &&
-        (noisy || hunting ||
-         (sync_found && (pulse_offset >= NOISY_TOLERANCE ||
-                         (lines_missed && !chip_steers && pulse_offset < -NOISY_TOLERANCE)))))
+    if (RARELY(!sync_near && (noisy || hunting ||
+                              (sync_found && (pulse_offset >= NOISY_TOLERANCE ||
+                                              (lines_missed && !chip_steers &&
+                                               pulse_offset < -NOISY_TOLERANCE))))))
         return;
     weigh_edge(line_edge);
-    edge =
-        mul(edge_area * 2 - (noisy ? centred_area : (area_before + area_after) * FLANKS_IN_WINDOW),
-            edge_scale) +
-        edge_middle;
+    edge = mul(edge_area * 2 -
+                   (RARELY(noisy) ? centred_area : (area_before + area_after) * FLANKS_IN_WINDOW),
+               edge_scale) +
+           edge_middle;
     if (!noisy) {
         measured_step = mul(area_before - area_after, FRACTION(AVERAGE_CLOCKS, FLANK_CLOCKS));
         // An edge of sync is between a quarter and twice the size expected.
@@ -208,7 +202,7 @@ static void correct_line(void)
 
     // One error that stands out is an impulse or a dropout.
     stray_edge = BEYOND(sync_error, STRAY_ERROR);
-    if (stray_edge && !strayed_before && !noisy)
+    if (RARELY(stray_edge && !strayed_before && !noisy))
         return;
     const word correction = mul(sync_error, line_gain) >> (GAIN_BITS - MUL_BITS);
 
@@ -224,9 +218,9 @@ static void consider_jump(void)
     if (lines_missed <= noisy << 1)
         return;
     if (!IS_WITHIN(pulse_spacing - line_period, STAMP_TOLERANCE) || !status_line_locked) {
-        if (pulses_uneven || pulse_spacing < LEAST_PERIOD || pulse_spacing > MOST_PERIOD)
+        if (pulses_are_uneven() || pulse_spacing < LEAST_PERIOD || pulse_spacing > MOST_PERIOD)
             return;
-        line_period = (pulse_spacing + earlier_spacing) >> 1;
+        line_period = pulse_spacing + (-spacing_change >> 1); // the mean of the two
     }
     line_edge += pulse_offset;
     line_gain = CLEAN_GAIN;
@@ -245,13 +239,13 @@ static void consider_jump(void)
 void judge_line_lock(void)
 {
     sync_width += width_step;
-    if ((sync_width - LEAST_WIDTH) & -WIDTH_RANGE)
+    if (RARELY((sync_width - LEAST_WIDTH) & -WIDTH_RANGE))
         sync_width = NOMINAL_WIDTH;
     if (edge_trusted) {
         limit_line();
         adapt_line_gain();
     }
-    if (levels_good) {
+    if (USUALLY(levels_good)) {
         lines_missed = 0;
         if (line_confidence < MOST_CONFIDENCE) {
             line_confidence += GOOD_LINE;
@@ -272,16 +266,16 @@ void judge_line_lock(void)
 
 void follow_line(void)
 {
-    line_broken = line_skipped = 0;
+    // Whatever can be is done before the rest, since time is short between it and the pixels.
+    line_broken = line_skipped = sync_near = sync_found = sync_seen = edge_trusted = 0;
     if (HAS_DEFLECTION)
         chip_steers = setting_chip != CHIP_AUTO;
     pass_lead = chip_steers ? CHIP_LEAD : OWN_LEAD;
     rest_until(line_edge + pass_lead);
     find_pulse();
     time_edge();
-    edge_trusted = 0;
     // Noise has edges too, so after a bad line the slicer must agree.
-    if (sync_seen && (sync_near || !lines_missed || chip_steers)) {
+    if (USUALLY(sync_seen && (sync_near || !lines_missed || chip_steers))) {
         if (!chip_steers) {
             edge_trusted = 1;
             correct_line();

@@ -10,7 +10,9 @@ enum {
     NOMINAL_PERIOD = LINE_CLOCKS_50 * CLOCK,
     // The loop follows lines up to 5 % outside those of the two systems.
     LEAST_PERIOD = LINE_CLOCKS_60 * 95 / 100 * CLOCK,
-    MOST_PERIOD = ROUNDED_UP(LINE_CLOCKS_50 * 105, 100) * CLOCK
+    MOST_PERIOD = ROUNDED_UP(LINE_CLOCKS_50 * 105, 100) * CLOCK,
+    // A stamp is good to one step of the slicer, so a difference of two steps is real.
+    STAMP_TOLERANCE = 2 * SLICER_STEP * CLOCK
 };
 
 // The middle of this line's leading edge of sync, as the integrator's input has it: four clocks
@@ -42,10 +44,8 @@ extern word sync_seen;
 extern word sync_error;
 // The size of the edge, in quarter codes, if sync_seen on a clean signal. Read by levels.
 extern word measured_step;
-// The last spacing of the slicer's pulses, less the one before. Read by station.
+// The last spacing of the slicer's pulses, less the one before. Read by levels and station.
 extern word spacing_change;
-// Not 0 if that change is large. Read by levels.
-extern word pulses_uneven;
 // Lines in a row without a whole sync at line_edge, up to 63. Read by levels and field.
 extern word lines_missed;
 
@@ -54,5 +54,10 @@ extern word lines_missed;
 extern word line_broken;
 // 1 for one line when that jump passes over a line. Read by field and subcarrier.
 extern word line_skipped;
+
+static inline word pulses_are_uneven(void)
+{
+    return BEYOND(spacing_change, STAMP_TOLERANCE);
+}
 
 #endif

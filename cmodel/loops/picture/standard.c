@@ -94,9 +94,9 @@ static void search_carrier(void)
 
 void follow_colour(void)
 {
-    if (SECAM_MODE)
+    if (RARELY(SECAM_MODE))
         follow_secam();
-    else if (search_lines)
+    else if (RARELY(search_lines))
         search_carrier();
     else
         follow_burst();

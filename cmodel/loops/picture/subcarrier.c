@@ -187,7 +187,7 @@ static void adjust_scale(word power)
 {
     word shortfall = (UNIT_POWER - power) >> 2;
 
-    if (hurried_lines) {
+    if (RARELY(hurried_lines)) {
         hurried_lines--;
         if (shortfall < -FULL_SHORTFALL)
             shortfall = -MOST_FACTOR; // halves the scale
@@ -262,20 +262,21 @@ static word is_astray(word error, word size, word power)
 {
     if (lines_missed > MOST_SYNCLESS_LINES)
         return 1;
-    if (!IS_WITHIN(power - USUAL_POWER, UNIT_POWER / 2) && (!noisy || power < FADED_POWER)) {
+    if (RARELY(!IS_WITHIN(power - USUAL_POWER, UNIT_POWER / 2) &&
+               (!noisy || power < FADED_POWER))) {
         if ((faded_lines += 1) <= MOST_FADED_LINES)
             return 1;
         hurried_lines = HURRIED_LINES;
         return 0;
     }
-    if (faded_lines > MOST_TURNED_LINES) {
+    if (RARELY(faded_lines > MOST_TURNED_LINES)) {
         // What gathered in the gap is an error of phase alone.
         faded_lines = patience = 0;
         carrier_phase += mul(error, burst_gain) << CORRECTION_SHIFT;
         return 1;
     }
     faded_lines = 0;
-    if (size < TURNED_ANGLE) {
+    if (USUALLY(size < TURNED_ANGLE)) {
         misidentified_lines = 0;
         if (patience < TURNED_COST * MOST_TURNED_LINES)
             patience++;
@@ -304,7 +305,7 @@ void follow_burst(void)
 
     if (IS_WITHIN(x, MOST_COMPONENT) && IS_WITHIN(y, MOST_COMPONENT))
         power = mul(x, x) + mul(y, y);
-    if (trying_other) {
+    if (RARELY(trying_other)) {
         if (power > BEATEN_POWER)
             agreement = -2 * FULL_AGREEMENT; // so low that a new search is sure to follow
         return;
@@ -312,7 +313,7 @@ void follow_burst(void)
     const word error = wrap_16(angle_of(x, y) - swing - hue_angle + early_angle);
     const word size = magnitude(error);
 
-    if (!colour_on && agreement < SEEKING_BELOW) {
+    if (RARELY(!colour_on && agreement < SEEKING_BELOW)) {
         hurried_lines = 1;
     } else if (is_astray(error, size, power)) {
         agreement -= ASTRAY_COST;

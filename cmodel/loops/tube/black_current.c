@@ -38,7 +38,7 @@ static word black_wait; // fields until it gives up warming or settling
 // Negative if that is so of any gun.
 static word gun_cold, gun_astray;
 
-static void preset_levels(word level)
+static inline void preset_levels(word level)
 {
     level_a = level_b = level_c = level;
 }

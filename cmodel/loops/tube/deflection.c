@@ -38,13 +38,13 @@ void deflection_line(void)
 {
     const word count = reading_raster & RASTER_COUNT_MASK;
 
-    if (profile != setting_chip) {
+    if (RARELY(profile != setting_chip)) {
         load_profile();
         restart_divider();
         tube_task = TASK_MODE;
         return;
     }
-    if (count < tube_count) { // a new field
+    if (RARELY(count < tube_count)) { // a new field
         start_ramp(count);
         tube_task = TASK_JUDGE;
     }
@@ -55,7 +55,7 @@ void deflection_line(void)
     else
         take_picture_lock();
     follow_raster();
-    if (tube_task) {
+    if (RARELY(tube_task)) {
         do_tube_task();
         return;
     }

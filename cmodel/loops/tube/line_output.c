@@ -46,7 +46,7 @@ void follow_raster(void)
     word late = line_edge + line_period + raster_lag - raster_length -
                 (reading_raster & RASTER_STARTED_MASK);
 
-    if (!IS_WITHIN(late, NEAR_RASTER)) {
+    if (RARELY(!IS_WITHIN(late, NEAR_RASTER))) {
         while (late >= NOMINAL_PERIOD / 2)
             late -= line_period;
         while (late < -NOMINAL_PERIOD / 2)
@@ -103,7 +103,7 @@ void drive_line(void)
     has_flyback = (flyback | last_flyback) & FLYBACK_SEEN_MASK;
     last_flyback = flyback;
     // The standby pin is the reading's sign.
-    if (flyback < 0 || setting_standby || !(reading_field & FIELD_RUNNING_MASK)) {
+    if (RARELY(flyback < 0 || setting_standby || !(reading_field & FIELD_RUNNING_MASK))) {
         starting_left = STARTING_LINES;
         port_drive_off = NEVER;
         return;
@@ -112,7 +112,7 @@ void drive_line(void)
         follow_flyback(flyback);
         off = off_time;
     }
-    if (starting_left)
+    if (RARELY(starting_left))
         off = starting_off_time(off);
     // With a long storage time, the drive must wait for a flyback that has not begun.
     const word flyback_end = has_flyback ? flyback & FLYBACK_END_MASK : 0;

@@ -66,7 +66,7 @@ void advance_ramp(void)
                      setting_field_gain << 1);
     word place = tube_count - ramp_origin;
 
-    if (!IS_WITHIN(drive, MOST_FIELD_DRIVE + 1))
+    if (RARELY(!IS_WITHIN(drive, MOST_FIELD_DRIVE + 1)))
         drive = drive < 0 ? -MOST_FIELD_DRIVE : MOST_FIELD_DRIVE;
     port_field_drive = drive;
     port_thyristor_start = THYRISTOR_END - THYRISTOR_ON_MOST / 2 - mul(drive, THYRISTOR_GAIN);

@@ -39,7 +39,7 @@ static word gate_depth; // blanking less this is the word for port_noise_gate
 
 static void detect_syncs(void)
 {
-    if (sync_found && IS_WITHIN(spacing_change, EVEN_SPACING)) {
+    if (USUALLY(sync_found && IS_WITHIN(spacing_change, EVEN_SPACING))) {
         if (presence < MOST_PRESENCE && (presence += 1) == PRESENT_AT)
             syncs_present = 1;
     } else if ((presence -= ODD_PULSE_COST) < 0) {
@@ -52,7 +52,7 @@ static void detect_syncs(void)
 // with the charge on a capacitor. `distance` is the size of the error.
 static void detect_coincidence(word distance)
 {
-    if (distance < coincidence_window) {
+    if (USUALLY(distance < coincidence_window)) {
         if (coincidence >= most_coincidence)
             return;
         coincidence++;
@@ -103,7 +103,7 @@ static word speed_of_tda2579(void)
     if ((tube_count & -JUDGED_COUNTS) == JUDGED_COUNTS && in_sync &&
         (!sync_seen || magnitude(wrap_16(tip_slope)) > noise_threshold))
         noisy_lines++;
-    if (strap) {
+    if (RARELY(strap)) {
         if (strap == PIN18_GROUND)
             station = 0;
         if (strap < PIN18_SUPPLY)
@@ -146,7 +146,7 @@ static void correct_by(word gain)
 {
     const word correction = mul(sync_error >> (CHIP_GAIN_BITS - MUL_BITS), gain);
 
-    if (!IS_WITHIN(correction, MOST_CORRECTION)) {
+    if (RARELY(!IS_WITHIN(correction, MOST_CORRECTION))) {
         shift_line(correction < 0 ? -MOST_CORRECTION : MOST_CORRECTION);
         return;
     }
@@ -182,7 +182,7 @@ void steer_line(void)
     station = in_sync;
     status_loop_speed = choose_speed();
 
-    if (!(syncs_present | in_sync)) {
+    if (RARELY(!(syncs_present | in_sync))) {
         set_line_period(free_period);
     } else if (distance < NOMINAL_PERIOD / 2) { // a late pass may see the next line's pulse
         word gain = fast_gain;
