@@ -60,10 +60,9 @@ WIRING picture_path_in core_to_path(const core_state *s, core_in in, u1 port_wri
                              .port_data = port_data};
 }
 
-WIRING void core_step_guns(core_state *s, core_in in, u1 port_write, u6 port, s24 port_data)
+WIRING void core_step_guns(core_state *s, core_in in, picture_path_out path,
+                           deflection_out deflection, u1 port_write, u6 port, s24 port_data)
 {
-    const picture_path_out path = picture_path_outputs(&s->path);
-    const deflection_out deflection = core_deflection_outputs(s);
     const u1 aligned = HAS_WHOLE_LINES ? s->aligner.out.in_use : 0;
 
     rgb_stage_step(&s->rgb,
@@ -217,7 +216,8 @@ STEP void core_step(core_state *s, core_in in)
     sequencer_step(&s->sequencer,
                    core_to_sequencer(s, in, i2c, core_path_outputs(s), core_rgb_outputs(s),
                                      core_deflection_outputs(s)));
-    core_step_guns(s, in, port_write, port, port_data);
+    core_step_guns(s, in, picture_path_outputs(&s->path), core_deflection_outputs(s), port_write,
+                   port, port_data);
     core_step_deflection(s, in, i2c, port_write, port, port_data);
     picture_path_step(&s->path, core_to_path(s, in, port_write, port, port_data));
     core_step_data(s, in.reset, s->integrator.out.now, s->filter.out.flat, port_write, port,
@@ -228,16 +228,15 @@ STEP void core_step(core_state *s, core_in in)
     core_step_mode(s, in.reset, port_write, port, port_data);
 }
 
-STEP core_out core_outputs(const core_state *s)
+// The model's engine keeps these five clock by clock, and joins them with the rest afterwards.
+WIRING core_out core_join_outputs(const core_state *s, u12 video, u1 sync, picture_path_out path,
+                                  data_path_out data, deflection_out deflection)
 {
     const i2c_port_out i2c = core_host_outputs(s, (core_in){0});
-    const picture_path_out path = core_path_outputs(s);
-    const data_path_out data = core_data_outputs(s);
     const rgb_stage_out rgb = core_rgb_outputs(s);
-    const deflection_out deflection = core_deflection_outputs(s);
 
-    return (core_out){.video = s->filter.out.selected,
-                      .sliced_sync = s->slicer.out.sync,
+    return (core_out){.video = video,
+                      .sliced_sync = sync,
                       .active = path.active,
                       .pixel = path.pixel,
                       .luma = path.luma,
@@ -283,4 +282,10 @@ STEP core_out core_outputs(const core_state *s)
                       .ident = deflection.ident,
                       .guard = deflection.guard,
                       .shut_down = deflection.shut_down};
+}
+
+STEP core_out core_outputs(const core_state *s)
+{
+    return core_join_outputs(s, s->filter.out.selected, s->slicer.out.sync, core_path_outputs(s),
+                             core_data_outputs(s), core_deflection_outputs(s));
 }

@@ -4,7 +4,8 @@ PATH_HEADERS := $(shell $(CC) -MM -MG -Icmodel cmodel/colour/picture_path.h 2>/d
 PATH_SOURCES := $(filter $(PATH_HEADERS:.h=.c),$(MODEL_SOURCES))
 COMPOSITE := --fix i_s_video=0 --leave separate --leave chroma_store
 NO_SECAM := --fix i_secam=0 --leave secam
-WHOLE_LINE := --aligned i_tick $(addprefix --stream ,i_adc_b i_resampling i_remodulating i_active o_luma o_chroma)
+PIXELS := $(addprefix --stream ,o_luma o_chroma o_active o_pixel)
+WHOLE_LINE := --aligned i_tick $(addprefix --stream ,i_adc_b i_resampling i_remodulating i_active) $(PIXELS)
 BODY := --aligned i_tick $(COMPOSITE) $(patsubst %,--fix i_%=1,resampling remodulating active) \
         --stream o_luma --stream o_chroma
 # Anywhere in a line; in the picture of a composite signal; both again for SECAM; and between lines.
@@ -13,19 +14,19 @@ path_body := $(BODY) $(NO_SECAM)
 path_secam_line := $(WHOLE_LINE) --fix i_secam=1
 path_secam_body := $(BODY) --fix i_secam=1
 path_rest := --fix i_tick=$$(sed -n 's/^TICK_LAST = //p' spec/ports.toml) \
-             --fix i_resampling=0 --fix i_active=0 --stream i_adc_b
+             --fix i_resampling=0 --fix i_active=0 --stream i_adc_b $(PIXELS)
 PATH_BATCHES := $(patsubst %,$(GEN)/path_%.h,line body secam_line secam_body rest)
 
 $(GEN)/path_blocks.c: $(PATH_SOURCES) $(MODEL_HEADERS) $(GEN)/roms.h
 	@printf '#include "%s"\n' $(PATH_SOURCES:cmodel/%=%) > $@
 
-$(PATH_BATCHES): $(GEN)/%.h: $(GEN)/path_blocks.c $(HLS)
+$(PATH_BATCHES): $(GEN)/%.h: $(GEN)/path_blocks.c $(HLS) mk/model_batches.mk
 	@$(HLS) -Icmodel -I$(GEN) $< --top picture_path --batch $* -o $@ --stream i_sample $($*) \
 	    --counter i_now --fix i_port_write=0 --late line_ram.i_data \
 	    $(addprefix --call ,ram256x16 line_ram rom_sine rom_interpolation)
 
-$(GEN)/filter.h: cmodel/front/input_filter.c $(MODEL_HEADERS) $(HLS)
-	@$(HLS) -Icmodel $< --batch filter -o $@ $(addprefix --stream ,i_adc_a i_adc_b o_smooth o_flat)
+$(GEN)/filter.h: cmodel/front/input_filter.c $(MODEL_HEADERS) $(HLS) mk/model_batches.mk
+	@$(HLS) -Icmodel $< --batch filter -o $@ $(addprefix --stream ,i_adc_a i_adc_b o_selected o_smooth o_flat)
 
 $(GEN)/batches.chosen: always
 	$(call remember,$(HAVE_HLS))

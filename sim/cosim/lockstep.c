@@ -55,25 +55,44 @@ static void end_slice(lockstep *self)
     self->filling->place = self->place;
 }
 
+// The model has added these to the slice's records.
+static void take_records(lockstep *self, size_t count)
+{
+    slice *part = self->filling;
+
+    for (size_t taken = 0; taken < count; taken++)
+        advance_place(&self->place, &part->records[part->count++].out);
+    self->base.out = self->model->out;
+    if (part->count == SLICE_CLOCKS)
+        end_slice(self);
+}
+
 static void step(engine *base, const core_in *in)
 {
     lockstep *self = (lockstep *)base;
 
     if (self->differed)
         return;
-    clock_record *record = &self->filling->records[self->filling->count++];
-
-    record->in = *in;
-    base->out = record->out = *engine_step(self->model, in);
-    advance_place(&self->place, &base->out);
-    if (self->filling->count == SLICE_CLOCKS)
-        end_slice(self);
+    self->filling->records[self->filling->count] =
+        (clock_record){*in, *engine_step(self->model, in)};
+    take_records(self, 1);
 }
 
 static size_t run(engine *base, const core_in *held, const uint16_t *a, const uint16_t *b,
                   size_t count, picture_line *line)
 {
-    return ((lockstep *)base)->differed ? 0 : engine_run_by_steps(base, held, a, b, count, line);
+    lockstep *self = (lockstep *)base;
+    slice *part = self->filling;
+    const size_t room = (size_t)(SLICE_CLOCKS - part->count);
+
+    if (self->differed)
+        return 0;
+    if (!self->model->run_recorded)
+        return engine_run_by_steps(base, held, a, b, count, line);
+    const size_t ran = self->model->run_recorded(
+        self->model, held, a, b, count < room ? count : room, line, part->records + part->count);
+    take_records(self, ran);
+    return ran;
 }
 
 static void close_lockstep(engine *base)

@@ -7,11 +7,6 @@
 enum { SLICE_CLOCKS = 4096 };
 
 typedef struct {
-    core_in in;
-    core_out out;
-} clock_record;
-
-typedef struct {
     int32_t field, line;
     bool in_picture, active;
 } picture_place;

@@ -36,6 +36,12 @@ typedef struct {
     data_packets data;
 } picture_line;
 
+// A rising edge: the inputs before it, and the outputs after.
+typedef struct {
+    core_in in;
+    core_out out;
+} clock_record;
+
 typedef struct engine engine;
 
 // An engine's registers and memories, as the model holds them.
@@ -58,6 +64,10 @@ struct engine {
     // is set, so are all those of the deflection.
     size_t (*run)(engine *self, const core_in *held, const uint16_t *a, const uint16_t *b,
                   size_t count, picture_line *line);
+    // As `run`, but with no port or register void, and with a record of each clock. Only the model
+    // has it.
+    size_t (*run_recorded)(engine *self, const core_in *held, const uint16_t *a, const uint16_t *b,
+                           size_t count, picture_line *line, clock_record *records);
     void (*close)(engine *self);
     // When a run has filled the line, the clocks since the ADC had the edge of sync of the line
     // that has just gone in. No port of the core shows this, so only the model gives it.

@@ -2,9 +2,16 @@
 
 #include "sim/engine/model_data.h"
 
+WIRING void trace_data(picture_run *run, int from, int end)
+{
+    for (int clock = from; run->trace && clock < end; clock++)
+        run->trace->data[clock + 1] = core_data_outputs(run->core);
+}
+
 WIRING void step_data(picture_run *run, int clock, u1 port_write, u6 port, s24 data)
 {
     core_step_data(run->core, 0, now_at(run, clock), run->flat[clock], port_write, port, data);
+    trace_data(run, clock, clock + 1);
     if (core_data_outputs(run->core).valid) {
         const core_out out = core_outputs(run->core);
 
@@ -15,11 +22,11 @@ WIRING void step_data(picture_run *run, int clock, u1 port_write, u6 port, s24 d
 __attribute__((noinline, flatten)) void run_data_to(picture_run *run, int end)
 {
     for (int at = run->data_at; at < end;) {
-        const int rest = data_path_rest(&run->core->data, now_at(run, at));
+        const int rest = clamp(data_path_rest(&run->core->data, now_at(run, at)), 0, end - at);
 
-        if (rest)
-            at += clamp(rest, 0, end - at);
-        else
+        trace_data(run, at, at + rest);
+        at += rest;
+        if (!rest)
             step_data(run, at++, 0, 0, 0);
     }
     if (end > run->data_at)

@@ -2,6 +2,7 @@
 #include "model.h"
 
 #include "sim/engine/model_picture.h"
+#include "sim/engine/model_record.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +20,8 @@ typedef struct {
     core_state state;
     picture_run *picture;
     core_in held; // on the last run
-    size_t wait;  // clocks until the fast order may be used
+    run_trace trace;
+    size_t wait; // clocks until the fast order may be used
 } model_engine;
 
 // Few clocks have a port write or a reset. The others get a copy of the model that tests for
@@ -45,41 +47,57 @@ __attribute__((noinline, flatten)) static void step_whole(model_engine *restrict
 }
 
 static size_t run_whole(engine *self, const core_in *held, const uint16_t *a, const uint16_t *b,
-                        size_t count, picture_line *line)
+                        size_t count, picture_line *line, clock_record *records)
 {
     core_in in = *held;
     size_t at = 0;
     while (at < count) {
         in.adc_a = a[at];
-        in.adc_b = b[at++];
+        in.adc_b = b[at];
         step_whole((model_engine *)self, &in);
+        if (records)
+            records[at] = (clock_record){in, self->out};
+        at++;
         if (collect_pixel(&self->out, line))
             break;
     }
     return at;
 }
 
+// Chooses the parts that the fast order keeps up: all of them, if it is to make records.
+static void choose_parts(model_engine *self, bool is_recorded)
+{
+    const s24 *settings = self->state.sequencer.ram.word;
+    picture_run *picture = self->picture;
+    const bool has_tube = is_recorded || !settings[REG_PICTURE_ONLY];
+
+    picture->trace = is_recorded ? &self->trace : NULL;
+    picture->has_seen_s_video |= is_recorded || (settings[REG_INPUT] & INPUT_S_VIDEO) != 0;
+    if (picture->has_tube != has_tube)
+        self->wait = SETTING_DELAY;
+    picture->has_tube = has_tube;
+}
+
 static size_t run_either(engine *base, const core_in *held, const uint16_t *a, const uint16_t *b,
-                         size_t count, picture_line *line)
+                         size_t count, picture_line *line, clock_record *records)
 {
     model_engine *self = (model_engine *)base;
-    const s24 *settings = self->state.sequencer.ram.word;
-    self->picture->has_seen_s_video |= (settings[REG_INPUT] & INPUT_S_VIDEO) != 0;
-    if (self->picture->has_tube == (settings[REG_PICTURE_ONLY] != 0) || held->reset) {
-        self->picture->has_tube = !settings[REG_PICTURE_ONLY];
+    choose_parts(self, records != NULL);
+    if (held->reset) {
         self->wait = SETTING_DELAY;
+        return run_whole(base, held, a, b, count, line, records);
     }
-    if (held->reset)
-        return run_whole(base, held, a, b, count, line);
     if (held->host_request || memcmp(held, &self->held, sizeof *held) != 0)
         self->wait = self->wait > HOST_DELAY ? self->wait : HOST_DELAY;
     self->held = *held;
     if (self->wait) {
-        size_t ran = run_whole(base, held, a, b, count < self->wait ? count : self->wait, line);
+        const size_t most = count < self->wait ? count : self->wait;
+        const size_t ran = run_whole(base, held, a, b, most, line, records);
         self->wait -= ran;
         return ran;
     }
-    size_t ran = run_picture(self->picture, held, a, b, count, line);
+    const size_t ran = records ? record_picture(self->picture, held, a, b, count, line, records)
+                               : run_picture(self->picture, held, a, b, count, line);
     base->out = core_outputs(&self->state);
     return ran;
 }
@@ -96,13 +114,19 @@ static double edge_age(const model_engine *self)
     return age + EDGE_TO_PIXELS;
 }
 
-static size_t run(engine *base, const core_in *held, const uint16_t *a, const uint16_t *b,
-                  size_t count, picture_line *line)
+static size_t run_recorded(engine *base, const core_in *held, const uint16_t *a, const uint16_t *b,
+                           size_t count, picture_line *line, clock_record *records)
 {
-    const size_t ran = run_either(base, held, a, b, count, line);
+    const size_t ran = run_either(base, held, a, b, count, line, records);
     if (line->pixels == LINE_PIXELS)
         base->edge_age = edge_age((model_engine *)base);
     return ran;
+}
+
+static size_t run(engine *base, const core_in *held, const uint16_t *a, const uint16_t *b,
+                  size_t count, picture_line *line)
+{
+    return run_recorded(base, held, a, b, count, line, NULL);
 }
 
 static void step(engine *base, const core_in *in)
@@ -137,6 +161,12 @@ engine *model_engine_open(void)
         free(self);
         return NULL;
     }
-    self->base = (engine){"model", core_outputs(&self->state), step, run, close_model, 0, &ACCESS};
+    self->base = (engine){.name = "model",
+                          .out = core_outputs(&self->state),
+                          .step = step,
+                          .run = run,
+                          .run_recorded = run_recorded,
+                          .close = close_model,
+                          .access = &ACCESS};
     return &self->base;
 }

@@ -16,7 +16,7 @@ static int run_batch(picture_run *run, const input_filter_in *in, int at, int co
 
     if (turns)
         filter(&run->core->filter, in, run->filter_work, turns, run->a + at, run->b + at,
-               run->smooth + at + 1, run->flat + at + 1);
+               run->selected + at + 1, run->smooth + at + 1, run->flat + at + 1);
     return turns * TURN;
 }
 #else
@@ -37,6 +37,7 @@ void run_filter_to(picture_run *run, int end, u1 use_b)
     in.use_b = use_b;
     for (int at = run->filter_at;; at++) {
         for (int ran = 1; ran; at += ran) {
+            run->selected[at] = (int16_t)s->out.selected;
             run->smooth[at] = (int16_t)s->out.smooth;
             run->flat[at] = (int16_t)s->out.flat;
             ran = run_batch(run, &in, at, end - at);

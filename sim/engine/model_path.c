@@ -32,7 +32,7 @@ typedef struct {
         path_secam_body_work secam_body;
         path_rest_work rest;
     };
-    per_clock luma, chroma;
+    per_clock luma, chroma, active, pixel;
 } path_work;
 
 BATCH void collect_batch(const path_work *work, int tick, int count, picture_line *line)
@@ -48,6 +48,16 @@ BATCH void collect_batch(const path_work *work, int tick, int count, picture_lin
         chroma[at] = (uint16_t)chromas[2 * at];
     }
     line->pixels += pixels;
+}
+
+static void trace_batch(const path_work *work, int count, run_trace *trace, int clock)
+{
+    const size_t size = (size_t)count * sizeof *work->luma;
+
+    memcpy(trace->luma + clock, work->luma, size);
+    memcpy(trace->chroma + clock, work->chroma, size);
+    memcpy(trace->active + clock, work->active, size);
+    memcpy(trace->pixel + clock, work->pixel, size);
 }
 
 // Gives the number of clocks run, which is none unless the tick is a whole number of turns.
@@ -67,22 +77,25 @@ static int run_batch(picture_run *run, picture_path_in *in, int at, int count)
         return 0;
     in->now = now_at(run, at);
     in->remodulating = run->remodulating[tick];
-    if (tick == TICK_LAST) {
-        path_rest(s, in, &work->rest, turns, run->flat + at, run->b + at);
-        return turns * TURN;
-    }
-    if (in->secam && in_body)
+    if (tick == TICK_LAST)
+        path_rest(s, in, &work->rest, turns, run->flat + at, run->b + at, work->luma, work->chroma,
+                  work->active, work->pixel);
+    else if (in->secam && in_body)
         path_secam_body(s, in, &work->secam_body, turns, run->flat + at, work->luma, work->chroma);
     else if (in->secam)
         path_secam_line(s, in, &work->secam_line, turns, run->flat + at, run->b + at,
                         run->resampling + tick, run->remodulating + tick, run->active + tick,
-                        work->luma, work->chroma);
+                        work->luma, work->chroma, work->active, work->pixel);
     else if (in_body)
         path_body(s, in, &work->body, turns, run->flat + at, work->luma, work->chroma);
     else
         path_line(s, in, &work->line, turns, run->flat + at, run->b + at, run->resampling + tick,
-                  run->remodulating + tick, run->active + tick, work->luma, work->chroma);
-    collect_batch(work, tick, turns * TURN, run->line);
+                  run->remodulating + tick, run->active + tick, work->luma, work->chroma,
+                  work->active, work->pixel);
+    if (tick != TICK_LAST)
+        collect_batch(work, tick, turns * TURN, run->line);
+    if (run->trace)
+        trace_batch(work, turns * TURN, run->trace, at + 1);
     return turns * TURN;
 }
 #else
@@ -113,6 +126,8 @@ __attribute__((noinline, flatten)) static void step_path(picture_run *restrict r
     in.port_write = port_write;
     picture_path_step(s, in);
     const picture_path_out out = picture_path_outputs(s);
+    if (run->trace)
+        trace_pixel(run->trace, at + 1, out);
     collect_pixel(
         &(core_out){
             .active = out.active, .pixel = out.pixel, .luma = out.luma, .chroma = out.chroma},

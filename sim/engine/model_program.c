@@ -31,7 +31,7 @@ static inline sequencer_in inputs_for(picture_run *run, u4 address, int clock)
     if (IS_DATA_READING(address))
         run_data_to(run, clock);
     sequencer_in in =
-        core_to_sequencer(core, run->held, (i2c_port_out){0}, picture_path_outputs(&core->path),
+        core_to_sequencer(core, run->held, core_host_outputs(core, run->held), picture_path_outputs(&core->path),
                           core_rgb_outputs(core), core_deflection_outputs(core));
     in.now = now_at(run, clock);
     return in;

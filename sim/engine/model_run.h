@@ -23,6 +23,19 @@ typedef struct {
 
 typedef int16_t per_clock[LONGEST_RUN + RUN_SLACK];
 
+// What a recorded run keeps of the parts that go ahead. Element n is the output before clock n.
+typedef struct {
+    per_clock sync, active, pixel, luma, chroma;
+    data_path_out data[LONGEST_RUN + 1];
+    deflection_out deflection[LONGEST_RUN + 1];
+    queued_write writes[LONGEST_RUN + 1];
+    int write_count;
+    // The blocks that run last, as they were before clock 0.
+    mode_flags_state mode;
+    rgb_stage_state rgb;
+    row_aligner_state aligner;
+} run_trace;
+
 typedef struct {
     core_state *core;
     core_in held;
@@ -35,7 +48,7 @@ typedef struct {
     queued_write sync_writes[LONGEST_RUN];
     path_write path_writes[LONGEST_RUN];
     per_clock last_a, last_b; // for a run that has no words to spare
-    per_clock smooth, flat;
+    per_clock selected, smooth, flat;
     // Where the filter goes back to, if the program changes the input.
     input_filter_state filter_mark;
     int marked_at;
@@ -46,6 +59,7 @@ typedef struct {
     bool has_seen_s_video;
     bool has_tube;       // picture_only is off, so the program steers the tube and reads from it
     s24 pixel_starts[2]; // the last words written to that port, the later one first
+    run_trace *trace;    // NULL unless the run is recorded
     void *filter_work, *path_work;
 } picture_run;
 
@@ -55,6 +69,14 @@ static inline void note_pixel_start(picture_run *run, u6 port, s24 data)
         run->pixel_starts[1] = run->pixel_starts[0];
         run->pixel_starts[0] = data;
     }
+}
+
+static inline void trace_pixel(run_trace *trace, int clock, picture_path_out out)
+{
+    trace->active[clock] = (int16_t)out.active;
+    trace->pixel[clock] = (int16_t)out.pixel;
+    trace->luma[clock] = (int16_t)out.luma;
+    trace->chroma[clock] = (int16_t)out.chroma;
 }
 
 static inline u14 now_at(const picture_run *run, int clock)

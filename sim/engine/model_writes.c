@@ -31,6 +31,8 @@ static void write_mode(picture_run *run, int clock, u6 port, s24 data)
 void write_port(picture_run *run, int clock, u6 port, s24 data)
 {
     note_pixel_start(run, port, data);
+    if (run->trace)
+        run->trace->writes[run->trace->write_count++] = (queued_write){clock, port, data};
     if (IS_TIMER_PORT(port)) {
         if (run->timer_write.clock < clock)
             run_timer_to(run, run->timer_write.clock + 1);
