@@ -57,8 +57,14 @@ def measure(command: list[str], piped: bytes = b"", times: int = 0) -> Cost:
         return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, said.read())
 
 
+def best_of_each(*commands: list[str]) -> list[Cost]:
+    """The commands take turns, so that a change in the machine's speed falls on them all."""
+    rounds = [[measure(command) for command in commands] for _ in range(REPEATS)]
+    return [min(runs, key=lambda each: each.wall) for runs in zip(*rounds, strict=True)]
+
+
 def best(command: list[str]) -> Cost:
-    return min((measure(command) for _ in range(REPEATS)), key=lambda each: each.wall)
+    return best_of_each(command)[0]
 
 
 def generate(jungle: str, path: str, standard: str, rate: str, seconds: float) -> None:
@@ -66,29 +72,28 @@ def generate(jungle: str, path: str, standard: str, rate: str, seconds: float) -
     measure([jungle, "generate", *signal, "--rate", rate, "--seconds", str(seconds), "-o", path])
 
 
-def peer_speed(capture: str) -> float:
-    """Two lengths, so that the seconds it takes to start and to compile do not count."""
-
-    def decode(frames: int) -> Cost:
-        options = ["--system", "PAL", "-f", "40", "-A", "--length", str(frames), "--overwrite"]
-        cost = measure([str(PEER), *options, capture, "peer"])
-        if Path("peer.tbc").stat().st_size < frames * 2 * 2 * 1135 * 313:
-            raise RuntimeError("it wrote too few fields")
-        return cost
-
+def against_peer(decode: list[str], capture: str) -> None:
+    """The peer gets two lengths, so that the seconds it takes to start and compile do not count."""
+    options = [str(PEER), "--system", "PAL", "-f", "40", "-A", "--overwrite", capture, "peer"]
+    lengths = [[*options, "--length", str(frames)] for frames in (2, 2 + PEER_FRAMES)]
     try:
-        decode(1)
-        short, long = decode(2), decode(2 + PEER_FRAMES)
+        short, long, ours = best_of_each(*lengths, decode)
+        if Path("peer.tbc").stat().st_size < PEER_FRAMES * 2 * 2 * 1135 * 313:
+            raise RuntimeError("it wrote too few fields")
     except (OSError, RuntimeError) as error:
         print(f"cvbs-decode did not run, so its stated {PEER_STATED} frames/s stands in: {error}")
-        return PEER_STATED
-    speed = PEER_FRAMES / (long.wall - short.wall)
+        ours, theirs = best(decode), PEER_STATED
+    else:
+        theirs = PEER_FRAMES / (long.wall - short.wall)
+        print(
+            f"cvbs-decode, without colour: {(long.cpu - short.cpu) / PEER_FRAMES * 1e3:.0f} ms "
+            f"of CPU a frame, {long.megabytes:.0f} MB"
+        )
+    speed = ours.frames / ours.wall
     print(
-        f"cvbs-decode, PAL from 40 MS/s, no colour: {speed:.2f} frames/s, "
-        f"{(long.cpu - short.cpu) / PEER_FRAMES * 1e3:.0f} ms of CPU a frame, "
-        f"{long.megabytes:.0f} MB"
+        f"decoding against cvbs-decode: {speed / theirs:.1f} "
+        f"({speed:.1f} frames/s against {theirs:.2f})"
     )
-    return speed
 
 
 def speed(jungle: str) -> None:
@@ -180,14 +185,14 @@ def ratios(jungle: str) -> None:
     short = [*capture, "--as-hardware", "--length", "0.5", "--set", "picture_only=off"]
     print_ratio(
         "lockstep against the RTL engine alone",
-        best([jungle, "cosim", *short]),
-        best([jungle, "decode", "--engine", "rtl", *short]),
+        *best_of_each([jungle, "cosim", *short], [jungle, "decode", "--engine", "rtl", *short]),
     )
-    plain = best([jungle, "decode", *capture])
-    with_chip = best([jungle, "decode", *capture, "--chip", "tda2579"])
-    print_ratio("decoding with a chip profile against without", with_chip, plain)
-    ours = plain.frames / plain.wall
-    print(f"decoding against cvbs-decode: {ours / peer_speed('clip.s16'):.1f}")
+    plain = [jungle, "decode", *capture]
+    print_ratio(
+        "decoding with a chip profile against without",
+        *best_of_each([*plain, "--chip", "tda2579"], plain),
+    )
+    against_peer(plain, "clip.s16")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ STEP void integrator_step(integrator_state *s, integrator_in in)
 {
     const u2 quarter = bits(s->out.now, 0, 2);
     const u8 slot = bits(s->out.now, 2, 8);
-    const s16 latest = s->sum >> 5, read = s->sums.out.q;
+    const s16 latest = wrap_s(s->sum >> 5, 16), read = s->sums.out.q;
 
     // One read in four is for the average; the others are the probe's.
     if (quarter == 1)
@@ -19,6 +19,6 @@ STEP void integrator_step(integrator_state *s, integrator_in in)
                                   .data = latest});
     if (in.port_write && in.port == PORT_PROBE)
         s->probe = bits(in.port_data, 12, 8);
-    s->sum = wrap_s(s->sum + in.sample, 21);
+    s->sum = wrap_u(s->sum + in.sample, 21);
     s->out.now = in.reset ? 0 : wrap_u(s->out.now + 1, 14);
 }

@@ -21,7 +21,7 @@ typedef struct {
         s16 integral; // at the probe: ADC codes over 8, wrapping
         s14 average;  // of the last 32 clocks, in quarter codes; new when now % 4 is 2
     } out;
-    s21 sum;
+    u21 sum;
     u8 probe;
     ram256x16_state sums;
 } integrator_state;

@@ -14,7 +14,7 @@ module jungle_integrator (
     output reg  signed [15:0] o_integral = 0,  // at the probe: ADC codes over 8, wrapping
     output reg  signed [13:0] o_average = 0  // of the last 32 clocks, in quarter codes; new when now % 4 is 2
 );
-    reg signed [20:0] sum = 0;
+    reg [20:0] sum = 0;
     reg        [7:0]  probe = 0;
 
     wire [1:0] quarter = o_now[1:0];

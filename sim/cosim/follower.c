@@ -48,6 +48,11 @@ static const char *first_unlike(const core_state *one, const core_state *other)
 
 static int first_differing_record(engine *core, const slice *part)
 {
+    if (core->follow) {
+        const int alike = core->follow(core, part->records, part->count);
+
+        return alike < part->count ? alike : -1;
+    }
     for (int at = 0; at < part->count; at++) {
         const clock_record *record = &part->records[at];
 

@@ -68,6 +68,9 @@ struct engine {
     // has it.
     size_t (*run_recorded)(engine *self, const core_in *held, const uint16_t *a, const uint16_t *b,
                            size_t count, picture_line *line, clock_record *records);
+    // Steps through records until the outputs differ from one. Gives its number, or else `count`.
+    // NULL if the engine has no faster way than `step`.
+    int (*follow)(engine *self, const clock_record *records, int count);
     void (*close)(engine *self);
     // When a run has filled the line, the clocks since the ADC had the edge of sync of the line
     // that has just gone in. No port of the core shows this, so only the model gives it.

@@ -18,6 +18,8 @@ typedef int16_t lanes __attribute__((vector_size(2 * GROUP), aligned(2), may_ali
 
 #define LANES_OF(array) (*(lanes *)&(array)[from])
 #define LANES(port, phase) LANES_OF(t->port[phase])
+// A word comes out on the clock after its address, so a turn's last read starts the next turn.
+#define WORDS_READ(phase) LANES_OF(t->o_q[((phase) + 1) % TURN] + ((phase) == TURN - 1))
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names being declared.
 #define EACH_CLOCK(phase) _Pragma("GCC unroll 4") for (int phase = 0; phase < TURN; phase++)
 #define EACH_GROUP(from, count)                                                                    \
@@ -58,21 +60,44 @@ WIRING void unweave(const int16_t *restrict run, int16_t *restrict even, int16_t
     }
 }
 
-#define ROM_TURNS(rom)                                                                             \
-    typedef struct {                                                                               \
-        per_turn i_address, o_q;                                                                   \
-    } rom##_turns;                                                                                 \
-    WIRING void rom##_run(rom##_state *restrict s, rom##_turns *restrict t, int turns)             \
-    {                                                                                              \
-        _Pragma("GCC unroll 4") for (size_t i = 0; i < (size_t)turns; i++) EACH_CLOCK (phase)      \
-        {                                                                                          \
-            t->o_q[phase][i] = (int16_t)s->out.q;                                                  \
-            rom##_step(s, (rom##_in){t->i_address[phase][i]});                                     \
-        }                                                                                          \
-    }
+typedef struct {
+    per_turn i_address, o_q;
+} rom_sine_turns, rom_interpolation_turns;
 
-ROM_TURNS(rom_sine)
-ROM_TURNS(rom_interpolation)
+WIRING void rom_sine_run(rom_sine_state *restrict s, rom_sine_turns *restrict t, int turns)
+{
+#pragma GCC unroll 4
+    for (size_t i = 0; i < (size_t)turns; i++)
+        EACH_CLOCK (phase) {
+            t->o_q[phase][i] = (int16_t)s->out.q;
+            rom_sine_step(s, (rom_sine_in){t->i_address[phase][i]});
+        }
+}
+
+// While a pixel lasts very nearly two clocks, the same weights serve a whole group.
+WIRING void rom_interpolation_run(rom_interpolation_state *restrict s,
+                                  rom_interpolation_turns *restrict t, int turns)
+{
+    EACH_GROUP (from, count) {
+        lanes misses = {0};
+
+        EACH_CLOCK (phase)
+            misses |= LANES(i_address, phase) ^ t->i_address[phase][from];
+        if (all_zero(&misses, count)) {
+            t->o_q[0][from] = (int16_t)s->out.q;
+            EACH_CLOCK (phase) {
+                rom_interpolation_step(s, (rom_interpolation_in){t->i_address[phase][from]});
+                WORDS_READ(phase) = (lanes){0} + (int16_t)s->out.q;
+            }
+            continue;
+        }
+        for (size_t i = from; i < from + count; i++)
+            EACH_CLOCK (phase) {
+                t->o_q[phase][i] = (int16_t)s->out.q;
+                rom_interpolation_step(s, (rom_interpolation_in){t->i_address[phase][i]});
+            }
+    }
+}
 
 typedef struct {
     per_turn i_read_address, i_write, i_write_address, i_data, o_q;
@@ -103,6 +128,41 @@ WIRING void step_turn(ram256x16_state *restrict s, ram256x16_turns *restrict t, 
         ram256x16_step(s, (ram256x16_in){t->i_read_address[phase][turn], t->i_write[phase][turn],
                                          t->i_write_address[phase][turn], t->i_data[phase][turn]});
     }
+}
+
+// Whether each clock of the turn reads every second word of a run.
+WIRING bool reads_runs(ram256x16_turns *t, size_t from, size_t count)
+{
+    lanes misses = {0};
+
+    EACH_CLOCK (phase) {
+        const int16_t first = t->i_read_address[phase][from];
+
+        misses |= (LANES(i_read_address, phase) ^ (first + 2 * LANE)) |
+                  (int16_t)(first > 256 - 2 * GROUP);
+    }
+    return all_zero(&misses, count);
+}
+
+// For a group that reads none of the words that it writes.
+WIRING void read_group(ram256x16_state *restrict s, ram256x16_turns *restrict t, size_t from,
+                       size_t count)
+{
+    if (reads_runs(t, from, count)) {
+        int16_t unread[GROUP];
+
+        t->o_q[0][from] = (int16_t)s->out.q;
+        EACH_CLOCK (phase)
+            unweave(s->word + t->i_read_address[phase][from], (int16_t *)&WORDS_READ(phase),
+                    unread);
+        s->out.q = t->o_q[0][from + count];
+        return;
+    }
+    for (size_t i = from; i < from + count; i++)
+        EACH_CLOCK (phase) {
+            t->o_q[phase][i] = (int16_t)s->out.q;
+            s->out.q = s->word[t->i_read_address[phase][i]];
+        }
 }
 
 // A short delay writes on every clock, round a ring. Each clock of the turn reads at a fixed lag.
@@ -190,12 +250,7 @@ WIRING void ram256x16_run(ram256x16_state *restrict s, ram256x16_turns *restrict
     }
     EACH_GROUP (from, count) {
         if (fills_a_run(t, from, count, later)) {
-#pragma GCC unroll 4
-            for (size_t i = from; i < from + count; i++)
-                EACH_CLOCK (phase) {
-                    t->o_q[phase][i] = (int16_t)s->out.q;
-                    s->out.q = s->word[t->i_read_address[phase][i]];
-                }
+            read_group(s, t, from, count);
             weave(s->word + WRITING(i_write_address, 0)[from], WRITING(i_data, 0) + from,
                   WRITING(i_data, 2) + from, count);
             continue;
@@ -248,7 +303,7 @@ WIRING void line_ram_run(line_ram_state *restrict s, line_ram_turns *restrict t,
         else
             LANES(o_q, 1) = LANES(o_q, 3) = (lanes){0} + *run;
         LANES(o_q, 2) = LANES(o_q, 1);
-        *(lanes *)&t->o_q[0][from + 1] = LANES(o_q, 3);
+        WORDS_READ(3) = LANES(o_q, 3);
         t->o_q[0][from] = (int16_t)s->out.q;
         s->out.q = t->o_q[3][from + count - 1];
     }

@@ -70,12 +70,15 @@ size_t run_picture(picture_run *run, const core_in *held, const uint16_t *a, con
     run->sync_queued = run->sync_done = run->path_queued = run->path_done = 0;
     mark_filter(run);
     // The program must not pass the clock that fills the line, which is known once that has begun.
-    for (bool has_begun = false; !has_begun && end < most;) {
-        has_begun = timer->running && timer->out.tick <= TICK_LAST_PIXEL;
-        end = clamp(end + TICK_LAST_PIXEL + 1 - (has_begun ? timer->out.tick : 0), 0, most);
+    for (bool is_last = false; !is_last;) {
+        const bool has_begun = timer->running && timer->out.tick <= TICK_LAST_PIXEL;
+        const int clocks = TICK_LAST_PIXEL + 1 - (has_begun ? timer->out.tick : 0);
+
+        end = clamp(run->timer_at + clocks, 0, most);
+        is_last = has_begun || end == most;
         run_filter_to(run, end, run->core->mode.out.use_b);
-        run_program_to(run, end);
-        run_timer_to(run, end);
+        (is_last ? run_program_to : run_program_near)(run, end);
+        run_timer_to(run, run->program_at);
     }
     run_sync_to(run, end);
     run_data_to(run, end);

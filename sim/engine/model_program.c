@@ -30,9 +30,9 @@ static inline sequencer_in inputs_for(picture_run *run, u4 address, int clock)
         run_sync_to(run, clock);
     if (IS_DATA_READING(address))
         run_data_to(run, clock);
-    sequencer_in in =
-        core_to_sequencer(core, run->held, core_host_outputs(core, run->held), picture_path_outputs(&core->path),
-                          core_rgb_outputs(core), core_deflection_outputs(core));
+    sequencer_in in = core_to_sequencer(core, run->held, core_host_outputs(core, run->held),
+                                        picture_path_outputs(&core->path), core_rgb_outputs(core),
+                                        core_deflection_outputs(core));
     in.now = now_at(run, clock);
     return in;
 }
@@ -73,13 +73,22 @@ __attribute__((flatten)) static void step_program(picture_run *run, int clock)
     sequencer_step(s, in);
 }
 
-void run_program_to(picture_run *run, int end)
+void run_program_near(picture_run *run, int end)
 {
     const sequencer_state *s = &run->core->sequencer;
 
-    for (; run->program_at < end; run->program_at++) {
-        if (s->jumped && s->running && run->program_at < end - 2 * MARGIN)
+    while (run->program_at < end) {
+        if (s->jumped && s->running && run->program_at < end - 2 * MARGIN) {
             run->program_at = run_instructions(run, run->program_at, end - MARGIN);
-        step_program(run, run->program_at);
+            return;
+        }
+        step_program(run, run->program_at++);
     }
+}
+
+void run_program_to(picture_run *run, int end)
+{
+    run_program_near(run, end);
+    while (run->program_at < end)
+        step_program(run, run->program_at++);
 }

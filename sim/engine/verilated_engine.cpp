@@ -26,24 +26,49 @@ struct verilated_engine : engine {
     VerilatedContext context;
     MODEL_CLASS top{&context};
 
+#define OUTPUT(port, width, is_signed) ((is_signed) ? wrap_s(top.o_##port, width) : top.o_##port)
+
     void read_outputs()
     {
-#define READ(port, width, is_signed)                                                               \
-    out.port = (is_signed) ? wrap_s(top.o_##port, width) : top.o_##port;
+#define READ(port, width, is_signed) out.port = OUTPUT(port, width, is_signed);
         CORE_OUTPUTS(READ)
+    }
+
+    bool gives(const core_out &expected) const
+    {
+#define DIFFERENCE(port, width, is_signed) | (expected.port ^ OUTPUT(port, width, is_signed))
+        return !(0 CORE_OUTPUTS(DIFFERENCE));
+    }
+
+    void clock(const core_in &in)
+    {
+#define WRITE(port, width, is_signed) top.i_##port = wrap_u(in.port, width);
+        CORE_INPUTS(WRITE)
+        top.i_clk = 0;
+        top.eval();
+        top.i_clk = 1;
+        top.eval();
     }
 };
 
 void step(engine *base, const core_in *in)
 {
     auto *self = static_cast<verilated_engine *>(base);
-#define WRITE(port, width, is_signed) self->top.i_##port = wrap_u(in->port, width);
-    CORE_INPUTS(WRITE)
-    self->top.i_clk = 0;
-    self->top.eval();
-    self->top.i_clk = 1;
-    self->top.eval();
+    self->clock(*in);
     self->read_outputs();
+}
+
+int follow(engine *base, const clock_record *records, int count)
+{
+    auto *self = static_cast<verilated_engine *>(base);
+    int at = 0;
+    for (; at < count; at++) {
+        self->clock(records[at].in);
+        if (!self->gives(records[at].out))
+            break;
+    }
+    self->read_outputs();
+    return at;
 }
 
 void close_engine(engine *base)
@@ -87,6 +112,7 @@ extern "C" engine *OPENER(ENGINE)()
     self->name = TEXT(ENGINE);
     self->step = step;
     self->run = engine_run_by_steps;
+    self->follow = follow;
     self->close = close_engine;
 #ifdef STATE_MAP
     self->access = &ACCESS;

@@ -40,11 +40,13 @@ static void a_ring_reads_what_its_steps_would(void **state)
 
     for (int round = 0; round < ROUNDS; round++) {
         const int clocks = TURN * (1 + below(MOST)), start = below(512), lag = below(256);
+        const int steadiness = round % 2 ? 2 : 200;
 
         for (int clock = 0; clock < clocks; clock++) {
             AT(i_write, clock) = (int16_t)((start + clock) % 2 ^ !below(500));
             AT(i_write_address, clock) = (int16_t)(((start + clock) / 2 + !below(500)) % 256);
-            AT(i_read_address, clock) = (int16_t)(((start + clock) / 2 + lag + below(2)) % 256);
+            AT(i_read_address, clock) =
+                (int16_t)(((start + clock) / 2 + lag + !below(steadiness)) % 256);
             AT(i_data, clock) = below(32768);
         }
         check_ram(t, clocks);
@@ -91,6 +93,26 @@ static void a_table_reads_what_its_steps_would(void **state)
     }
 }
 
+static void the_weights_are_what_their_steps_would_read(void **state)
+{
+    (void)state;
+    rom_interpolation_state whole = {0}, stepped = {0};
+    rom_interpolation_turns t = {PORT(0), PORT(1)};
+
+    for (int round = 0; round < ROUNDS; round++) {
+        const int clocks = TURN * (1 + below(MOST));
+        const int addresses[TURN] = {below(500), below(500), below(500), below(500)};
+
+        for (int clock = 0; clock < clocks; clock++)
+            AT(i_address, clock) = (int16_t)(addresses[clock % TURN] + 4 * !below(200));
+        rom_interpolation_run(&whole, &t, clocks / TURN);
+        for (int clock = 0; clock < clocks; clock++) {
+            assert_int_equal(AT(o_q, clock), stepped.out.q);
+            rom_interpolation_step(&stepped, (rom_interpolation_in){AT(i_address, clock)});
+        }
+    }
+}
+
 static void a_line_delay_reads_what_its_steps_would(void **state)
 {
     (void)state;
@@ -125,6 +147,7 @@ int main(void)
         cmocka_unit_test(a_ring_reads_what_its_steps_would),
         cmocka_unit_test(a_short_delay_reads_what_its_steps_would),
         cmocka_unit_test(a_table_reads_what_its_steps_would),
+        cmocka_unit_test(the_weights_are_what_their_steps_would_read),
         cmocka_unit_test(a_line_delay_reads_what_its_steps_would),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
