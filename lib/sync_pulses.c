@@ -19,14 +19,29 @@ double median(float *values, size_t count)
     return values[count / 2];
 }
 
+static size_t at_most(size_t count, size_t most)
+{
+    return count < most ? count : most;
+}
+
+// Many running extremes are kept side by side, so that no comparison waits for the last.
 extremes extremes_of(const float *samples, size_t count)
 {
-    float least = samples[0], most = least;
-    for (size_t at = 0; at < count; at++) {
-        least = samples[at] < least ? samples[at] : least;
-        most = samples[at] > most ? samples[at] : most;
+    enum { SIDE_BY_SIDE = 32 };
+    float least[SIDE_BY_SIDE], most[SIDE_BY_SIDE];
+    extremes ends = {samples[0], samples[0]};
+    for (size_t n = 0; n < SIDE_BY_SIDE; n++)
+        least[n] = most[n] = samples[0];
+    for (size_t at = 0; at < count; at += SIDE_BY_SIDE)
+        for (size_t n = 0, part = at_most(count - at, SIDE_BY_SIDE); n < part; n++) {
+            least[n] = samples[at + n] < least[n] ? samples[at + n] : least[n];
+            most[n] = samples[at + n] > most[n] ? samples[at + n] : most[n];
+        }
+    for (size_t n = 0; n < SIDE_BY_SIDE; n++) {
+        ends.least = least[n] < ends.least ? least[n] : ends.least;
+        ends.most = most[n] > ends.most ? most[n] : ends.most;
     }
-    return (extremes){least, most};
+    return ends;
 }
 
 static size_t span_count(const outline *shape)
@@ -71,6 +86,21 @@ static void find_tips(outline *shape)
     shape->height = median(heights, spans);
 }
 
+// Each level becomes the sum of `width` from it on, over the divisor. Many sums grow side by side.
+static void smooth_levels(outline *shape, size_t width, float divisor)
+{
+    enum { SIDE_BY_SIDE = 256 };
+    for (size_t from = 0; from < shape->count; from += SIDE_BY_SIDE) {
+        const size_t part = at_most(shape->count - from, SIDE_BY_SIDE);
+        float sums[SIDE_BY_SIDE] = {0}, *level = shape->level + from;
+        for (size_t n = 0; n < width; n++)
+            for (size_t at = 0; at < part; at++)
+                sums[at] += level[at + n];
+        for (size_t at = 0; at < part; at++)
+            level[at] = sums[at] / divisor;
+    }
+}
+
 bool outline_trace(outline *shape, const float *samples, size_t count, double rate_hz)
 {
     size_t stride = (size_t)fmax(1, round(rate_hz / 4e6));
@@ -90,12 +120,7 @@ bool outline_trace(outline *shape, const float *samples, size_t count, double ra
     for (size_t at = 0; at < points; at++)
         for (size_t n = 0; n < stride; n++)
             shape->level[at] += samples[at * stride + n];
-    for (size_t at = 0; at < shape->count; at++) {
-        float sum = 0;
-        for (size_t n = 0; n < width; n++)
-            sum += shape->level[at + n];
-        shape->level[at] = sum / (float)(width * stride);
-    }
+    smooth_levels(shape, width, (float)(width * stride));
     find_tips(shape);
     return true;
 }

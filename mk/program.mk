@@ -64,3 +64,4 @@ $(BUILD)/obj/sim/engine/model_path.o $(BUILD)/obj/sim/engine/model_front.o: priv
 $(BUILD)/obj/sim/engine/model_program.o: private TUNING := -O1 -g1
 # With its checks, the inlined model takes a minute to optimise fully.
 $(BUILD)/sanitized/sim/engine/model_%.o: private CFLAGS += -O1 -g1
+$(BUILD)/sanitized/sim/engine/model_path.o: private CFLAGS += -Og

@@ -8,7 +8,7 @@
 
 enum { LONGEST_RUN = 2048, RUN_SLACK = 72 };
 
-#define BATCH VECTORISED static
+#define BATCH INTEGERS_VECTORISED static
 
 typedef struct {
     int clock;
