@@ -5,6 +5,8 @@
 #include "spec.h"
 #include "support/suite.h"
 
+#include <string.h>
+
 enum { LONGEST_RUN = 5000, CLOCKS = SANITIZED ? 1500000 : 3000000, NO_TUBE = -1 };
 
 typedef struct {
@@ -40,6 +42,19 @@ static void assert_same_tube(const engine *fast, const engine *plain)
                         sizeof one.sequencer.ram.word);
 }
 
+// Gives their number, which is random.
+static size_t draw_words(generator *source, uint64_t *random, uint16_t *a, uint16_t *b)
+{
+    const size_t count = 1 + random_bits(random) % LONGEST_RUN;
+
+    for (size_t at = 0; at < count; at++) {
+        const generator_codes codes = generator_sample(source);
+        a[at] = (uint16_t)codes.adc_a;
+        b[at] = (uint16_t)codes.adc_b;
+    }
+    return count;
+}
+
 // Runs of random length, with register accesses among them.
 static tally compare_as(int chip, const char *options, int changed, int to)
 {
@@ -60,12 +75,7 @@ static tally compare_as(int chip, const char *options, int changed, int to)
     int coloured = 0;
     for (size_t clock = 0, count; clock < CLOCKS; clock += count) {
         uint16_t a[LONGEST_RUN], b[LONGEST_RUN];
-        count = 1 + random_bits(&random) % LONGEST_RUN;
-        for (size_t at = 0; at < count; at++) {
-            generator_codes codes = generator_sample(source);
-            a[at] = (uint16_t)codes.adc_a;
-            b[at] = (uint16_t)codes.adc_b;
-        }
+        count = draw_words(source, &random, a, b);
         if (random_bits(&random) % 4 == 0)
             host_read(&host, REG_STANDARD + (int)(random_bits(&random) % 48));
         if (chip != NO_TUBE)
@@ -98,6 +108,62 @@ static tally compare_as(int chip, const char *options, int changed, int to)
 static tally compare(const char *options, int changed, int to)
 {
     return compare_as(NO_TUBE, options, changed, to);
+}
+
+// A recorded run leaves nothing behind, so each port and register must be the plain order's.
+static void compare_records(int chip, const char *options, int changed, int to)
+{
+    static clock_record records[LONGEST_RUN];
+    static core_state one, other;
+    engine *fast = model_engine_open(), *plain = model_engine_open();
+    generator *source = generator_create(CLOCK_HZ, 1);
+    host_port host = {0};
+    core_in pins = {0};
+    picture_line line = {0};
+    uint64_t random = 1;
+
+    generator_apply(generator_settings(source), "--teletext on --captions on %s", options);
+    engine_reset(fast);
+    engine_reset(plain);
+    choose_tube(&host, chip);
+    for (size_t clock = 0, count; clock < CLOCKS / 2; clock += count) {
+        uint16_t a[LONGEST_RUN], b[LONGEST_RUN];
+        count = draw_words(source, &random, a, b);
+        move_tube_pins(&pins, random_bits(&random));
+        if (clock < CLOCKS / 6 && clock + count >= CLOCKS / 6)
+            host_write(&host, changed, to);
+        for (size_t at = 0, ran; at < count; at += ran) {
+            core_in in = pins;
+            host_drive(&host, &in);
+            ran = fast->run_recorded(fast, &in, a + at, b + at, host.resting ? 1 : count - at,
+                                     &line, records);
+            for (size_t each = 0; each < ran; each++) {
+                in.adc_a = a[at + each];
+                in.adc_b = b[at + each];
+                const clock_record expected = {in, *engine_step(plain, &in)};
+                assert_int_equal(memcmp(&records[each], &expected, sizeof expected), 0);
+            }
+            fast->access->save(fast, &one);
+            plain->access->save(plain, &other);
+            assert_memory_equal(&one, &other, sizeof one);
+            host_observe(&host, &fast->out);
+            line.pixels %= LINE_PIXELS;
+        }
+    }
+    generator_destroy(source);
+    engine_close(fast);
+    engine_close(plain);
+}
+
+static void a_recorded_run_has_every_port_and_register(void **state)
+{
+    (void)state;
+    compare_records(CHIP_TDA2579, "--snr 30 --wow 2", REG_RGB_DELAY, RGB_DELAY_WHOLE_LINES);
+    if (SANITIZED)
+        return;
+    compare_records(CHIP_AUTO, "--standard secam", REG_PICTURE_ONLY, 1);
+    compare_records(CHIP_NTE1739, "--standard ntsc --s-video on", REG_INPUT, INPUT_S_VIDEO);
+    compare_records(CHIP_AUTO, "--s-video on --snr 4 --wow 5", REG_INPUT, INPUT_B);
 }
 
 static void they_agree_under_each_chip(void **state)
@@ -153,6 +219,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(they_agree_on_noisy_pal),
+        cmocka_unit_test(a_recorded_run_has_every_port_and_register),
         cmocka_unit_test(they_agree_under_each_chip),
         cmocka_unit_test(they_agree_on_ntsc_that_turns_to_s_video),
         cmocka_unit_test(they_agree_on_secam),
