@@ -33,7 +33,7 @@ def rarity(code: Code) -> list[bool]:
 
 
 def move_rare_code(code: Code) -> Code:
-    """Each rare run goes to the end, with a jump there and one back. Tidying drops most of those."""
+    """Each rare run goes to the end, with a jump there and one back. Tidying drops most such."""
     usual: Code = []
     moved: Code = []
     for is_rare, pairs in groupby(zip(code, rarity(code), strict=True), lambda pair: pair[1]):

@@ -97,11 +97,15 @@ static void damaged_chroma_costs_only_the_colour(void **state)
     (void)state;
     make_pair();
     const picture whole = decode("'a b.TBC'");
-    shell("truncate -s 1100000 'a b_chroma.TBC'");
-    picture got = decode("'a b.TBC'");
-    assert_contains(got.run->err, "so the rest has no colour");
-    assert_near(got.luma, whole.luma, 1);
-    assert_near(got.cr, whole.cr, 3);
+    picture got;
+    // The lead-in plays the frame round, so the burst comes back at another point of each search.
+    for (int bytes = 1300000; bytes >= 1000000; bytes -= 100000) {
+        shell("truncate -s %d 'a b_chroma.TBC'", bytes);
+        got = decode("'a b.TBC'");
+        assert_contains(got.run->err, "so the rest has no colour");
+        assert_near(got.luma, whole.luma, 1);
+        assert_near(got.cr, whole.cr, 3);
+    }
 
     shell("truncate -s 0 'a b_chroma.TBC'");
     got = decode("'a b.TBC'");

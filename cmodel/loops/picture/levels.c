@@ -219,7 +219,7 @@ static void take_levels(void)
         return;
     }
     levels_good = 1;
-    if (RARELY(magnitude(step - porch_step) > margin)) {
+    if (magnitude(step - porch_step) > margin) {
         if (status_line_locked && (strange_lines += 1) < STRANGE_LINES)
             return;
         porch_sum = (edge_step = porch_step = step) << SUM_BITS;

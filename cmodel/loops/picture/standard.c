@@ -20,6 +20,8 @@ enum { ATTEMPT = 12, SWITCH_ON_DELAY = 2, CHANGE_DELAY = 4, OFFSET_CALLS = 32 };
 // What turns the colour on, and the lower limits that keep it on.
 enum {
     AGREEMENT_ON = FULL_AGREEMENT * 9 / 16,
+    // Without noise it must then rise to this. SECAM's carrier, taken for a burst, can reach 2/3.
+    CLEAN_AGREEMENT = FULL_AGREEMENT * 3 / 4,
     AGREEMENT_OFF = FULL_AGREEMENT / 8,
     // The burst gate's sum must be 1/8 of sync, which is 1/15 of a standard burst, or 3 dB less.
     BURST_ON_SHIFT = 3,
@@ -102,13 +104,18 @@ void follow_colour(void)
         follow_burst();
 }
 
-// Whether the loop holds a real burst: steady, large enough, and there for the whole search. One
-// that is much larger than the margin by which it won came part of the way through.
-static word is_credible(void)
+// Whether the loop holds a burst that is steady and large enough.
+static word holds_burst(void)
 {
     return agreement > AGREEMENT_ON && burst_scale >> BURST_ON_SHIFT <= level_scale &&
-           mul(magnitude(carrier_balance) >> SEARCH_PAIRS_SHIFT, burst_scale) > LEAST_MARGIN &&
            !colour_refused;
+}
+
+// A burst that is much larger than the margin by which its subcarrier won came part of the way
+// through the search, or after it.
+static word came_late(void)
+{
+    return mul(magnitude(carrier_balance) >> SEARCH_PAIRS_SHIFT, burst_scale) <= LEAST_MARGIN;
 }
 
 // Bursts come once a line, so the loop locks just as well to a frequency that is out by a multiple
@@ -125,7 +132,7 @@ static word is_on_frequency(void)
     } else {
         slip += mul(status_noise, burst_scale) << DOUBT_SHIFT;
         if (is_pal)
-            slip <<= 1;
+            slip += slip;
     }
     return slip < slip_limit;
 }
@@ -150,18 +157,18 @@ static void judge_secam(void)
     }
 }
 
-// While the colour is off: turns it on once the burst is credible and on frequency. It gives up on
-// one that is not credible. A carrier near 4.43 MHz on 625 lines that is strong, but is not PAL, is
+// While the colour is off: turns it on once the loop holds a burst that is on frequency. In time it
+// gives up. A carrier near 4.43 MHz on 625 lines that is strong, but is not PAL, is
 // notched out as SECAM. With HAS_SECAM, even a weak one is tried as that.
 static void judge_attempt(word swings)
 {
     // SECAM's carrier starts at a set phase on each line, and so can pass for NTSC.
     const word may_be_secam = !low_carrier && fifty && !setting_force_standard;
 
-    if (!is_credible() || (may_be_secam && !swings)) {
+    if (!holds_burst() || (may_be_secam && !swings)) {
         carrier_held = 0;
         // SECAM has no carrier in the field interval.
-        if ((status_secam && !in_picture) || (attempt_left -= 1) > 0)
+        if ((status_secam && !in_picture) || (attempt_left -= 1) != 0)
             return;
         if (may_be_secam && burst_scale < level_scale * 2 && !noisy) {
             status_secam = 1;
@@ -175,6 +182,10 @@ static void judge_attempt(word swings)
             try_secam();
         return;
     }
+    if (came_late()) {
+        start_search();
+        return;
+    }
     is_pal = swings;
     // The means start only when the loop has settled.
     if (carrier_held < SWITCH_ON_DELAY) {
@@ -182,7 +193,8 @@ static void judge_attempt(word swings)
         carrier_offset = wrap_16((carrier_drift >> ANGLE_SHIFT) - standard_drift);
         slip_sum = slip_limit = 0;
     }
-    if (is_on_frequency() && carrier_held == SWITCH_ON_DELAY) {
+    if (is_on_frequency() && carrier_held == SWITCH_ON_DELAY &&
+        (noisy || agreement > CLEAN_AGREEMENT)) {
         colour_on = 1;
         status_secam = 0;
     }

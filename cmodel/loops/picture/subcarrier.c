@@ -16,9 +16,11 @@ enum {
     // NTSC's 315/88 MHz is 35/264 of the clock, and so has 229 + 1/11 cycles in such a line.
     LOW_RATE = ROUNDED(PHASE_TURN * 35, 264),
     LOW_LINE = PHASE_TURN / 11,
-    // In SECAM the oscillator stands in the middle of the bell filter, and its phase is of no
-    // account.
+    // In SECAM the oscillator stands in the middle of the bell filter.
     BELL_RATE = (int)(1LL * BELL_HZ * PHASE_TURN / CLOCK_HZ),
+    // Its phase is of no account to SECAM. But in step with PAL, a burst that dies away in the gate
+    // could pass for the two rest frequencies in turn. This much a line keeps it out of step.
+    BELL_SLIP = PHASE_TURN / 1000 * 382,
     // To fit mul(), carrier_rate drops this many bits. A time is split at the same place.
     RATE_SHIFT = 7,
     RATE_UNIT = 1 << RATE_SHIFT,
@@ -135,6 +137,7 @@ void predict_subcarrier(void)
     if (SECAM_MODE) {
         carrier_step = PIXEL_CLOCKS * BELL_RATE;
         carrier_rate = BELL_RATE / RATE_UNIT;
+        carrier_phase += BELL_SLIP;
     }
     if (!line_skipped)
         swing = -swing;
