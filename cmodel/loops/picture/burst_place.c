@@ -28,7 +28,7 @@ enum {
     LOW_LEAP_ANGLE = (int)(3582056LL * GRID_LEAP % CLOCK_HZ * 65536 / CLOCK_HZ)
 };
 
-word burst_gate, burst_key_present = 1, early_start, early_angle;
+word burst_gate, burst_key_misses, early_start, early_angle;
 
 static word ignores_width;              // the burst is at its standard place, after a narrow sync
 static word other_height = MOST_FACTOR; // of the burst, when the other place was last tried
@@ -67,5 +67,5 @@ void place_burst_gate(word shortfall)
 void follow_burst_key(word shift)
 {
     status_key_shift = shift;
-    burst_key_present = IS_WITHIN(shift, KEY_REACH);
+    burst_key_misses = BEYOND(shift, KEY_REACH);
 }

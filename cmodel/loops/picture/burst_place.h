@@ -8,8 +8,8 @@ enum { GATE_ROCK = 8 }; // clocks by which the gate comes early or late, while t
 
 // The tick at which the gate opens, but for that. Read by subcarrier.
 extern word burst_gate;
-// 0 while an outside sandcastle is chosen and has no burst key. Read by standard.
-extern word burst_key_present;
+// Not 0 while an outside sandcastle is chosen and has no burst key. Read by standard.
+extern word burst_key_misses;
 // The time by which the pixels that hold the burst are taken early, so that the gate can reach one
 // that follows a narrow sync. It is 0 or GRID_LEAP clocks. Read by pixels.
 extern word early_start;

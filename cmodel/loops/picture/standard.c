@@ -148,7 +148,7 @@ static void try_secam(void)
 // SECAM's colour killer.
 static void judge_secam(void)
 {
-    if (secam_confidence < 0 || !burst_key_present) {
+    if (secam_confidence < 0 || burst_key_misses) {
         if (colour_on)
             start_search();
         stop_secam();
@@ -263,7 +263,7 @@ void name_standard(void)
 
     if (is_pal)
         standard = low_carrier ? STANDARD_PAL_M + fifty : fifty ? STANDARD_PAL : STANDARD_PAL_60;
-    colour_refused = burst_key_present ^ 1;
+    colour_refused = burst_key_misses;
     if (forced) {
         standard = forced == FORCE_STANDARD_NTSC_J ? STANDARD_NTSC : forced;
         const word is_low =
