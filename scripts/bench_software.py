@@ -19,7 +19,7 @@ PEER = Path("build/peer/bin/cvbs-decode").absolute()
 PEER_STATED = 2.7  # frames/s of PAL from 40 MS/s, on one core of a like machine
 PEER_FRAMES = 40
 CLIP_SECONDS = 4
-REPEATS = 3
+REPEATS = 5
 FRAME_RATES = {"pal": 25.0, "ntsc": 30 / 1.001}
 
 
@@ -183,10 +183,12 @@ def ratios(jungle: str) -> None:
     capture = ["clip.s16", "--rate", "40M", "-o", "/dev/null"]
     # The lockstep runs the tube's loops, so the Verilog alone must too.
     short = [*capture, "--as-hardware", "--length", "0.5", "--set", "picture_only=off"]
-    print_ratio(
-        "lockstep against the RTL engine alone",
-        *best_of_each([jungle, "cosim", *short], [jungle, "decode", "--engine", "rtl", *short]),
-    )
+    alone = [jungle, "decode", "--engine", "rtl", *short]
+    # Two processors may be halves of one core, or be shared with other machines.
+    twice = ["sh", "-c", '"$@" & "$@" && wait $!', "sh", *alone]
+    together, one, two = best_of_each([jungle, "cosim", *short], alone, twice)
+    print_ratio("lockstep against the RTL engine alone", together, one)
+    print(f"two of those engines at once, against one: {2 * one.wall / two.wall:.2f}")
     plain = [jungle, "decode", *capture]
     print_ratio(
         "decoding with a chip profile against without",
