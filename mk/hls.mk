@@ -53,3 +53,9 @@ $(BUILD)/hls/%/jungle_roms.v: $(GEN)/jungle_roms.v
 $(foreach name,$(OTHER_CONFIGURATIONS),$(eval hls-as-$(name): $(call hls_as,$(name))))
 $(OTHER_CONFIGURATIONS:%=hls-as-%): hls-as-%:
 	@echo 'The blocks are in $(BUILD)/hls/$*/. They use $(filter rtl/%,$^).'
+
+# The compiler needs nothing that is generated. If it waited for that, as other objects do, a parallel
+# make would go through the wait again for each block of each design, which takes it very long.
+$(BUILD)/obj/hls/%.o: hls/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -c $< -o $@
