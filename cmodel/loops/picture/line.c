@@ -266,7 +266,7 @@ void judge_line_lock(void)
 
 void follow_line(void)
 {
-    // Whatever can be is done before the rest, since time is short between it and the pixels.
+    // These are cleared before the wait, since time is short between that and the pixels.
     line_broken = line_skipped = sync_near = sync_found = sync_seen = edge_trusted = 0;
     if (HAS_DEFLECTION)
         chip_steers = setting_chip != CHIP_AUTO;

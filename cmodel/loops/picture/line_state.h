@@ -55,6 +55,7 @@ extern word line_broken;
 // 1 for one line when that jump passes over a line. Read by field and subcarrier.
 extern word line_skipped;
 
+// Not 0 if the last three pulses were unevenly spaced.
 static inline word pulses_are_uneven(void)
 {
     return BEYOND(spacing_change, STAMP_TOLERANCE);

@@ -157,9 +157,9 @@ static void judge_secam(void)
     }
 }
 
-// While the colour is off: turns it on once the loop holds a burst that is on frequency. In time it
-// gives up. A carrier near 4.43 MHz on 625 lines that is strong, but is not PAL, is
-// notched out as SECAM. With HAS_SECAM, even a weak one is tried as that.
+// While the colour is off: turns it on once the loop holds a burst that is on frequency, or gives
+// up after ATTEMPT calls without a burst. A carrier near 4.43 MHz on 625 lines that is strong, but
+// is not PAL, is notched out as SECAM. With HAS_SECAM, even a weak one is tried as that.
 static void judge_attempt(word swings)
 {
     // SECAM's carrier starts at a set phase on each line, and so can pass for NTSC.
