@@ -101,6 +101,16 @@ void tour_opening(closed_set *set, int chip)
     closed_set_run(set, CLOCK_HZ / 8);
 }
 
+// With no station the divider counts by itself, and so can start blanking before a field ends.
+static void lose_the_station(closed_set *set, int fields)
+{
+    change_signal(set, "--gain 0 --snr 200");
+    write_settings(set, "chip=tda2579");
+    closed_set_run(set, fields * FIELD);
+    change_signal(set, "--gain 1");
+    write_settings(set, "chip=auto");
+}
+
 tour_log tour_profiles(closed_set *set, int length)
 {
     tour_log log = {0};
@@ -123,6 +133,8 @@ tour_log tour_profiles(closed_set *set, int length)
         closed_set_run(set, (length + 2) / 3 * FIELD * 3 / 4);
     }
     mend(set);
+    if (length > 1)
+        lose_the_station(set, length);
     return log;
 }
 
